@@ -2,16 +2,13 @@ import { rowName } from '../../lib/catalogue/access.ts';
 import { termLabel } from '../../lib/catalogue/labels.ts';
 import { GROUPS, MEANINGS } from '../../lib/catalogue/meanings.ts';
 import type { Column, Row, Series, Size, Table } from '../../lib/catalogue/model.ts';
+import { distinctBy } from '../../lib/collections.ts';
 import { escapeHtml } from '../../lib/site/html.ts';
 import type { FigureContext } from '../tables/context.ts';
 import { labelHtml } from '../tables/figure-html.ts';
 import type { HeadedColumn } from '../tables/table-html.ts';
 
-function distinct<T>(items: T[], name: (item: T) => string): T[] {
-  return [...new Map(items.map((item) => [name(item), item])).values()];
-}
-
-const columnsOf = (columns: Column[]): Column[] => distinct(columns, ({ key }) => key);
+const columnsOf = (columns: Column[]): Column[] => distinctBy(columns, ({ key }) => key);
 
 /** Torques by spider first, then group by group, with materials and the like last. */
 function position({ meaning, heading }: HeadedColumn): number {

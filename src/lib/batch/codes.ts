@@ -1,3 +1,4 @@
+import { remembered } from '../collections.ts';
 import type { CodeIndex } from '../codes/model.ts';
 import { productPath } from '../i18n/url.ts';
 import { readCode } from '../parts-list/by-code.ts';
@@ -5,7 +6,7 @@ import { isQuantity, MOST_PIECES } from '../parts-list/line.ts';
 import { resolve } from '../parts-list/resolve.ts';
 import { figureReader } from './figures.ts';
 import type { CustomerList, Finding, Remark, Row, RowResult } from './model.ts';
-import { once, startRow } from './row.ts';
+import { startRow } from './row.ts';
 
 /** Splits `2 x GESM 24/28 F20`, as e-mails list their parts. */
 export function countedCode(text: string): { code: string; count?: number } {
@@ -36,7 +37,8 @@ function lookUp(index: CodeIndex, text: string): Finding {
 export function codeRows(list: CustomerList, index: CodeIndex): (row: Row) => RowResult {
   const readFigure = figureReader(list);
   const at = list.columns.findIndex(({ name }) => name === 'code');
-  const find = once((text) => lookUp(index, text));
+  // Lists repeat themselves.
+  const find = remembered((text: string) => lookUp(index, text));
   const bare = list.columns.length === 1 && !list.columns[0]?.heading && !list.mark && !list.sheet;
   return (row) => {
     const { result, errors } = startRow(list, row, readFigure);

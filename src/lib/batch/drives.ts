@@ -1,3 +1,4 @@
+import { remembered } from '../collections.ts';
 import type { CodeIndex } from '../codes/model.ts';
 import type { Check } from '../engineering/check.ts';
 import type { Candidate } from '../engineering/selection/candidate.ts';
@@ -12,7 +13,7 @@ import { resolve } from '../parts-list/resolve.ts';
 import { driveCells } from './drive-cells.ts';
 import { figureReader } from './figures.ts';
 import type { CustomerList, Finding, Remark, Row, RowResult } from './model.ts';
-import { once, startRow } from './row.ts';
+import { startRow } from './row.ts';
 
 /** For a check that has no remark of its own. */
 function shortfallOf({ status, demand, capacity, unit }: Check): Remark {
@@ -75,7 +76,8 @@ export function driveRows(
 ): (row: Row) => RowResult {
   const readFigure = figureReader(list);
   const readDrive = driveCells(list, data, readFigure);
-  const find = once((inputs) => size(data, index, JSON.parse(inputs) as Inputs));
+  // Lists repeat themselves.
+  const find = remembered((inputs: string) => size(data, index, JSON.parse(inputs) as Inputs));
   return (row) => {
     const { result, errors } = startRow(list, row, readFigure);
     if (errors.length > 0) return { ...result, remarks: errors };

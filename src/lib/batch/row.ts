@@ -53,13 +53,3 @@ export function startRow(
   const remarks = figure.echo ? [{ ...figure.echo, about }] : [];
   return { result: { ...result, quantity, remarks }, errors: [] };
 }
-
-/** Lists repeat themselves, so each distinct text is worked out once. */
-export function once<Result>(work: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    const result = known.get(text) ?? work(text);
-    known.set(text, result);
-    return result;
-  };
-}

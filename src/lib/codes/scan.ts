@@ -1,3 +1,4 @@
+import { remembered } from '../collections.ts';
 import {
   NUMBER_CHOICES,
   type Choices,
@@ -20,23 +21,13 @@ export function squash(text: string): string {
   return text.toUpperCase().replace(/[^A-Z\d]/g, '');
 }
 
-/** For what every keystroke would work out anew. The keys are the catalogue's, so they are few. */
-function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
-}
-
 /** A pattern as single letters, and placeholders written `{name`. */
-const stepsOf = remembered((pattern) =>
+const stepsOf = remembered((pattern: string) =>
   splitPattern(pattern).flatMap((part, index) => (index % 2 ? `{${part}` : [...squash(part)])),
 );
 
 /** The letters that a pattern starts with. */
-export const headOf = remembered((pattern) => squash(pattern.replace(/\{.*/, '')));
+export const headOf = remembered((pattern: string) => squash(pattern.replace(/\{.*/, '')));
 
 function skip(text: string, from: number): number {
   let at = from;
@@ -55,7 +46,7 @@ export function after(text: string, from: number, letters: string): number {
 }
 
 /** `24/28` is also written `24`, and `32` as `032`. A slim `19/24-37.5` has only its full name. */
-export const sizeSpellings = remembered((name) => {
+export const sizeSpellings = remembered((name: string) => {
   const forms = /^\d+(\/\d+)?$/.test(name) ? Object.values(sizeForms(name)) : [name];
   return [...new Set(forms.map(squash))];
 });

@@ -2,7 +2,7 @@ import { columnLabel, type Wording } from '../catalogue/labels.ts';
 import type { Catalogue, Cell, Column, Erratum, Size, Table } from '../catalogue/model.ts';
 import type { Text } from '../i18n/languages.ts';
 import { fillTemplate } from '../i18n/template.ts';
-import { mapValues } from '../map-values.ts';
+import { mapValues } from '../collections.ts';
 import { UNITS } from '../units/units.ts';
 import { FORMAT_VERSION, type CatalogueFile, type SizeFile } from './schema.ts';
 

@@ -1,6 +1,7 @@
 import { safeNumberOf, textOf } from '../catalogue/access.ts';
 import type { Size } from '../catalogue/model.ts';
 import type { Field } from '../codes/model.ts';
+import { distinctBy } from '../collections.ts';
 import { NEUTRAL, parseQuantity } from '../units/parse.ts';
 import type { HubBores } from './entry.ts';
 
@@ -25,7 +26,7 @@ export function shaftsOf(size: Size, orderFields: Field[]): HubBores[][] {
     const hubs = Object.values(field.allowed).map(({ min, max, list }): HubBores =>
       list ? { list: [...list, ...inch].sort((a, b) => a - b) } : { min, max },
     );
-    const distinct = [...new Map(hubs.map((hub) => [JSON.stringify(hub), hub])).values()];
+    const distinct = distinctBy(hubs, (hub) => JSON.stringify(hub));
     return [distinct.length > 0 ? distinct : [{}]];
   });
   return shafts.length > 0 ? shafts : [[printedBores(size)], [printedBores(size)]];

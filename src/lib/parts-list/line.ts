@@ -1,3 +1,5 @@
+import { isRecord } from '../collections.ts';
+
 /** The version of a stored line and of a shared link. Every later release must read this one. */
 export const FORMAT_VERSION = 1;
 
@@ -22,10 +24,6 @@ export interface Line extends Article {
 }
 
 const SIZE_ID = /^[a-z\d][a-z\d.-]*(?:\/[a-z\d][a-z\d.-]*){2}$/;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 export function isQuantity(value: unknown): value is number {
   return typeof value === 'number' && Number.isInteger(value) && value > 0 && value <= MOST_PIECES;

@@ -1,12 +1,5 @@
-import {
-  FORMAT_VERSION,
-  identityOf,
-  isQuantity,
-  isRecord,
-  lineFrom,
-  MOST_LINES,
-  type Line,
-} from './line.ts';
+import { isRecord } from '../collections.ts';
+import { FORMAT_VERSION, identityOf, isQuantity, lineFrom, MOST_LINES, type Line } from './line.ts';
 
 /** Each line has a key of its own, so a tab writes only what it changes and overwrites no other's. */
 const KEY_PREFIX = 'sit-couplings:parts-list:';

@@ -3,8 +3,10 @@ import { describe, expect, it } from 'vitest';
 import type { Candidate } from '../../../src/lib/engineering/selection/candidate.ts';
 import { DRIVERS, SHOCKS } from '../../../src/lib/engineering/selection/drive.ts';
 import type { Inputs } from '../../../src/lib/engineering/selection/fields.ts';
-import { bestOfEachFamily } from '../../../src/lib/engineering/selection/rank.ts';
-import { selectByFamily } from '../../../src/lib/engineering/selection/select.ts';
+import { dutyOf } from '../../../src/lib/engineering/selection/duty.ts';
+import { ladderOf, outOfReach } from '../../../src/lib/engineering/selection/ladder.ts';
+import { bestOf, bestOfEachFamily } from '../../../src/lib/engineering/selection/rank.ts';
+import { selectBest, selectByFamily } from '../../../src/lib/engineering/selection/select.ts';
 import { ENGLISH } from '../../../src/lib/i18n/english.ts';
 import { segments } from '../../../src/lib/i18n/template.ts';
 import { data, nameOf, select } from '../../support/selection.ts';
@@ -45,6 +47,20 @@ const drives: fc.Arbitrary<Inputs> = fc.record({
   maxDiameter: seldom(between(30, 300)),
   maxLength: seldom(between(30, 300)),
 });
+
+/** With what narrows a search or lets nothing pass, and with torques beyond the catalogue. */
+const searches: fc.Arbitrary<Inputs> = fc
+  .tuple(
+    fc.oneof(drives, fc.record({ torque: often(between(0.2, 2e6)), d1: often(between(2, 700)) })),
+    fc.record({
+      family: seldom(fc.constantFrom(...data.families.map(({ id }) => id))),
+      spider: seldom(fc.constantFrom('B', 'G', 'R', 'V')),
+      k: seldom(fc.constant(1)),
+      atex: seldom(fc.constant(true)),
+      zeroBacklash: seldom(fc.constant(true)),
+    }),
+  )
+  .map(([drive, scope]) => ({ ...drive, ...scope }));
 
 const LOADS = [
   'torque',
@@ -140,15 +156,38 @@ describe('for any drive', () => {
     );
   });
 
-  it('the short cut to the best of each family finds the same couplings', () => {
+  it('the short cuts to the best coupling and the best of each family find the same', () => {
     fc.assert(
-      fc.property(drives, (drive) => {
-        expect(selectByFamily(data, drive).map(nameOf)).toEqual(
-          bestOfEachFamily(select(drive)).map(nameOf),
-        );
+      fc.property(searches, (drive) => {
+        const all = select(drive);
+        expect(selectBest(data, drive)).toEqual(bestOf(all));
+        expect(selectByFamily(data, drive).map(nameOf)).toEqual(bestOfEachFamily(all).map(nameOf));
       }),
-      { ...RUNS, numRuns: 60 },
+      { ...RUNS, numRuns: 300 },
     );
+  });
+
+  it('a size that the short cuts pass over fails with every spider', () => {
+    fc.assert(
+      fc.property(searches, (drive) => {
+        const passedOver = new Set(
+          ladderOf(data.families)
+            .filter((rung) => outOfReach(rung, dutyOf(drive)))
+            .map(({ family, series, size }) => `${family.id}/${series.slug}/${size.slug}`),
+        );
+        const fitting = select(drive).filter(({ verdict }) => verdict !== 'fail');
+        expect(fitting.filter(({ id }) => passedOver.has(id)).map(nameOf)).toEqual([]);
+      }),
+      RUNS,
+    );
+  });
+
+  it('the short cuts keep a size that is exactly at its largest bore and its rating', () => {
+    // GR 19/24 takes 24 mm, and 17 Nm with the red spider.
+    const drive = { family: 'trasco', spider: 'R', torque: 17, d1: 24, d2: 24 };
+    expect(selectBest(data, drive)).toMatchObject({ size: '19/24', verdict: 'pass' });
+    expect(selectBest(data, { ...drive, torque: 17.01 })?.size).toBe('24/32');
+    expect(selectBest(data, { ...drive, d2: 24.01 })?.size).toBe('24/32');
   });
 
   it('every check has one id, finite figures and words for all that it says', () => {

@@ -1,5 +1,6 @@
 import { spellOut } from '../../../lib/codes/describe.ts';
 import type { Recipe } from '../../../lib/codes/model.ts';
+import { distinct } from '../../../lib/collections.ts';
 import type {
   LimiterDuty,
   LimiterSeries,
@@ -30,7 +31,6 @@ export interface Data extends PickOptions {
   series: Series[];
 }
 
-const distinct = (values: string[]): string[] => [...new Set(values)];
 const typesOf = (sizes: LimiterSize[]): string[] =>
   distinct(sizes.flatMap(({ connections }) => connections.map(({ type }) => type)));
 const hasSpiders = (sizes: LimiterSize[]): boolean =>

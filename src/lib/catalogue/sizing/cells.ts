@@ -5,7 +5,7 @@ import type { Cell, Row } from '../model.ts';
 import type { FigureName } from './schema.ts';
 
 /** Reports a fault of the entry that is being read. */
-export type Complain = (problem: string, value?: string) => void;
+export type Complain = (problem: string, value?: string, advice?: string) => void;
 
 /** The figure to calculate with, marked where it is doubtful. */
 export function printedOf(cell: Cell | undefined): Printed | undefined {

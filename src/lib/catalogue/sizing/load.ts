@@ -63,8 +63,8 @@ function sizingFamily(
 ): [SizingFamily, SelectionData['machines']] {
   const at =
     (...path: string[]): Complain =>
-    (problem, value) =>
-      faults.push({ ...placeOf(...path), value, problem, advice: ADVICE });
+    (problem, value, advice = ADVICE) =>
+      faults.push({ ...placeOf(...path), value, problem, advice });
   const tables = new FactorTables(
     (name) => catalogue.tables[qualified(family.id, name)],
     at('method'),

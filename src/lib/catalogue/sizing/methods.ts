@@ -1,9 +1,11 @@
 import type { Bands, ByShock, Din740Tables, Method } from '../../engineering/methods/method.ts';
 import { rowName, safeNumberOf } from '../access.ts';
 import type { Row, Table } from '../model.ts';
-import { mapValues } from '../../map-values.ts';
+import { mapValues } from '../../collections.ts';
 import type { Complain } from './cells.ts';
 import type { MethodDescription } from './schema.ts';
+
+const CHECK_IT = 'Check the figure against the print, for a slipped decimal mark.';
 
 /** Reads factor tables by name, and complains of whatever is not there. */
 export class FactorTables {
@@ -30,10 +32,18 @@ export class FactorTables {
     return value ?? NaN;
   }
 
-  /** One column by row name. */
-  column(name: string, column: string): Record<string, number> {
+  /** A figure that multiplies a torque. Below 1 it would size for less than the drive's own. */
+  factor(name: string, column: string, row = ''): number {
+    const value = this.number(name, column, row);
+    if (value < 1)
+      this.#complain(`Table ${name} has a factor below 1: ${value}.`, `${row} ${column}`, CHECK_IT);
+    return value;
+  }
+
+  /** One column of factors by row name. */
+  factors(name: string, column: string): Record<string, number> {
     return Object.fromEntries(
-      this.rows(name).map(([row]) => [row, this.number(name, column, row)]),
+      this.rows(name).map(([row]) => [row, this.factor(name, column, row)]),
     );
   }
 }
@@ -43,7 +53,7 @@ function bandsOf(tables: FactorTables, name: string, limit: string): Bands {
   const bands = rows
     .map(([row]) => ({
       upTo: tables.number(name, limit, row),
-      factor: tables.number(name, 'factor', row),
+      factor: tables.factor(name, 'factor', row),
     }))
     .sort((a, b) => a.upTo - b.upTo);
   const [from] = rows
@@ -58,7 +68,7 @@ function din740(tables: FactorTables, names: Record<keyof Din740Tables, string>)
   return {
     temperature: bandsOf(tables, names.temperature, 'temperatureMax'),
     starts: bandsOf(tables, names.starts, 'startsMax'),
-    shock: mapValues(rows, (row) => tables.number(names.shock, 'factor', row)),
+    shock: mapValues(rows, (row) => tables.factor(names.shock, 'factor', row)),
   };
 }
 
@@ -72,38 +82,38 @@ export function methodOf(described: MethodDescription, tables: FactorTables): Me
       return {
         name,
         ...din740(tables, described),
-        leastStiffnessFactor: Math.min(...Object.values(tables.column(stiffness, 'factorMin'))),
+        leastStiffnessFactor: Math.min(...Object.values(tables.factors(stiffness, 'factorMin'))),
         frequencyMax: tables.number(constants, 'frequencyMax'),
         alternatingShare: tables.number(constants, 'factor.alternatingShare'),
         balancingSpeed: tables.number(constants, 'balancingSpeed'),
-        damping: mapValues(tables.column(damping, 'damping'), (psi, spider) => ({
-          psi,
-          vr: tables.number(damping, 'resonanceFactor', spider),
+        damping: mapValues(tables.factors(damping, 'resonanceFactor'), (vr, spider) => ({
+          psi: tables.number(damping, 'damping', spider),
+          vr,
         })),
       };
     }
     case 'bellows': {
       const factors = mapValues(described.cells, (cell) => {
         const [row, column = 'factor'] = cell.split(' ');
-        return tables.number(described.factors, column, row);
+        return tables.factor(described.factors, column, row);
       });
       return { name: described.name, factors };
     }
     case 'disc-pack': {
       const { name, factors, rows, classes, constants } = described;
       const byShock = (row: string): ByShock =>
-        mapValues(classes, (loadClass) => tables.number(factors, `factor.${loadClass}`, row));
+        mapValues(classes, (loadClass) => tables.factor(factors, `factor.${loadClass}`, row));
       const startsMax = tables.number(constants, 'startsMax');
       return { name, factors: mapValues(rows, byShock), startsMax };
     }
     case 'gear': {
       const { name, factors, rows, columns, frequentStarts } = described;
       const byShock = (column: string): ByShock =>
-        mapValues(rows, (row) => tables.number(factors, column, row));
+        mapValues(rows, (row) => tables.factor(factors, column, row));
       return { name, factors: mapValues(columns, byShock), frequentStarts };
     }
     case 'flywheel':
-      return { name: described.name, factors: tables.column(described.factors, 'factor') };
+      return { name: described.name, factors: tables.factors(described.factors, 'factor') };
     case 'service-factor':
       return described;
   }

@@ -1,3 +1,4 @@
+import { remembered } from '../../collections.ts';
 import type { Message } from '../../i18n/translator.ts';
 import { compare } from '../selection/compare.ts';
 import type { Duty } from '../selection/duty.ts';
@@ -9,7 +10,6 @@ import { assessed, type ServoJawTables, type Sizer } from './method.ts';
 import { resonanceSpeed } from './resonance.ts';
 import { peakDemand } from './servo-jaw-peak.ts';
 import { vibrationChecks } from './servo-jaw-vibration.ts';
-import { remembered } from '../selection/remembered.ts';
 
 const NOMINAL = torqueCriterion('nominal', 'T_KN ≥ T_K · S_θ · S_D');
 const PEAK = torqueCriterion('peak', 'T_Kmax ≥ T_S · S_Z · S_θ + T_K · S_θ · S_D');

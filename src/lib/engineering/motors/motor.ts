@@ -1,8 +1,7 @@
 import type { Candidate } from '../selection/candidate.ts';
 import type { SelectionData } from '../selection/data.ts';
 import type { Drive, Scope } from '../selection/drive.ts';
-import { bestOf } from '../selection/rank.ts';
-import { selectCouplings } from '../selection/select.ts';
+import { selectBest } from '../selection/select.ts';
 
 /** A standard motor, in kW, rpm, Nm and mm. */
 export interface Motor {
@@ -42,5 +41,5 @@ export function couplingFor(
   motor: Motor,
   duty: MotorDuty,
 ): Candidate | undefined {
-  return bestOf(selectCouplings(data, motorDrive(motor, duty)));
+  return selectBest(data, motorDrive(motor, duty));
 }

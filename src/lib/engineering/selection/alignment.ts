@@ -1,10 +1,10 @@
+import { remembered } from '../../collections.ts';
 import type { Message } from '../../i18n/translator.ts';
 import { assessMisalignment } from '../misalignment/assess.ts';
 import type { AlignmentRule, AlignmentSeries, AlignmentSize } from '../misalignment/model.ts';
 import { finding } from './compare.ts';
 import type { Findings } from './distance.ts';
 import type { Drive } from './drive.ts';
-import { remembered } from './remembered.ts';
 
 const TITLE: Message = { key: 'checks.title.misalignment' };
 

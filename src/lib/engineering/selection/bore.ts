@@ -12,6 +12,10 @@ export const SAME_DIAMETER = 0.001;
 
 export const isSameDiameter = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_DIAMETER;
 
+export function largestBore({ boreMax, bores }: Hub): number | undefined {
+  return valueOf(boreMax) ?? bores?.at(-1);
+}
+
 const skippedOn = (side: Side): Check =>
   finding(`bore-${side}`, { key: `checks.title.bore-${side}` }, 'skipped', {
     key: 'checks.missing.shaft',
@@ -24,7 +28,7 @@ export function boreCheck(side: Side, hub: Hub, shaft: number | undefined): Chec
   const skipped = SKIPPED[side];
   if (shaft === undefined) return skipped;
   const { id, title } = skipped;
-  const max = valueOf(hub.boreMax) ?? hub.bores?.at(-1);
+  const max = largestBore(hub);
   if (max === undefined) return finding(id, title, 'review', { key: 'checks.bore.unprinted' });
 
   const min = valueOf(hub.boreMin) ?? hub.bores?.[0] ?? hub.pilotBore;

@@ -1,10 +1,11 @@
+import { distinct } from '../../collections.ts';
 import type { FormSpec, Option, QuantityField } from '../../forms/spec.ts';
 import type { MessageKey } from '../../i18n/english.ts';
 import type { Unit } from '../../units/units.ts';
 import type { Method } from '../methods/method.ts';
 import type { SelectionData } from './data.ts';
 import { DRIVERS, SHOCKS, type Drive, type Scope } from './drive.ts';
-import { applicationsOf, distinct, sizesOf } from './offer.ts';
+import { applicationsOf, sizesOf } from './offer.ts';
 import { forMethods, forSizesWith, type Relevance } from './relevance.ts';
 import { scopeFields } from './scope-fields.ts';
 

@@ -1,6 +1,5 @@
+import { distinct } from '../../collections.ts';
 import type { SelectionData, SizingFamily, SizingSeries, SizingSize } from './data.ts';
-
-export const distinct = <T>(values: T[]): T[] => [...new Set(values)];
 
 export function sizeTitle(series: SizingSeries, size: SizingSize): string {
   return series.title.replace('{size}', size.name);

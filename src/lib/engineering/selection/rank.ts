@@ -50,6 +50,10 @@ export function bestOf(ranked: Candidate[]): Candidate | undefined {
   return ranked[shortfalls.indexOf(Math.min(...shortfalls))];
 }
 
+export function othersThan(best: Candidate, ranked: Candidate[]): Candidate[] {
+  return ranked.filter(({ id, spider }) => id !== best.id || spider !== best.spider);
+}
+
 /**
  * Why nothing smaller than `best` will do, in rank order: its own other spiders that do worse and,
  * of each series, the two largest sizes not above it that do worse with every spider.
