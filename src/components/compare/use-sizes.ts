@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import { unpackSize, type BareSize } from '../../lib/compare/pack.ts';
 import type { Entry } from '../../lib/finder/entry.ts';
 import type { Data, FamilyFile, SeriesFacts } from './data.ts';
@@ -38,7 +38,7 @@ export function useSizes(ids: string[], files: Data['files']): Compared[] | 'loa
     const wanted = choice.split(' ').filter(Boolean);
     void Promise.all(wanted.map((id) => load(id, files)))
       .catch(() => 'failed' as const)
-      .then((sizes) => current && setLoaded({ choice, sizes }));
+      .then((sizes) => current && startTransition(() => setLoaded({ choice, sizes })));
     return () => {
       current = false;
     };

@@ -51,7 +51,10 @@ export function Finder({ data }: { data: Data }): ReactNode {
   const form = useForm(useMemo(() => formSpec(data, t), [data, t]));
   const ticks = useTicks(data.entries);
   const { mode = 'filter', torque, d1, d2, speed, unknown = false } = form.values;
-  const { matches, undecided, summary } = outcomeOf(data.entries, form.values);
+  const { matches, undecided, summary } = useMemo(
+    () => outcomeOf(data.entries, form.values),
+    [data, form.values],
+  );
   const table = { series: data.series, form, ticks };
   const inputs: Form<Values> = {
     ...form,

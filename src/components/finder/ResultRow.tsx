@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { SLOTS } from '../../lib/compare/collection.ts';
-import { DIMENSIONS, type Entry, type Property } from '../../lib/finder/entry.ts';
+import { DIMENSIONS, type Dimension, type Entry, type Property } from '../../lib/finder/entry.ts';
 import { doubtOf, figureText } from '../../lib/finder/figure-text.ts';
 import { nearest } from '../../lib/finder/identify.ts';
 import { pageUrl, productPath } from '../../lib/i18n/url.ts';
@@ -10,16 +10,22 @@ import { COLUMNS, LABELS, type Values } from './form.ts';
 import type { Outcome } from './outcome.ts';
 import type { Ticks } from './use-ticks.ts';
 
+/** The inputs that a row's text depends on. */
+const SHOWN_INPUTS = ['mode', ...DIMENSIONS] as const;
+
+const isDimension = (property: Property): property is Dimension =>
+  DIMENSIONS.some((each) => each === property);
+
 interface CellProps {
   entry: Entry;
   property: Property;
-  values: Values;
+  /** What was measured of this property, which picks one of several printed figures. */
+  measured?: number;
 }
 
-function FigureCell({ entry, property, values }: CellProps): ReactNode {
+function FigureCell({ entry, property, measured }: CellProps): ReactNode {
   const { t, locale } = useWording();
-  const dimension = DIMENSIONS.find((each) => each === property);
-  const [printed, measured] = dimension ? [entry.dimensions[dimension], values[dimension]] : [];
+  const printed = isDimension(property) && entry.dimensions[property];
   const text =
     printed && measured
       ? formatValue({ value: nearest(printed, measured), unit: 'mm' }, locale)
@@ -49,7 +55,7 @@ interface Props {
   ticks: Ticks;
 }
 
-export function ResultRow({ hit: { entry, open }, series, values, ticks }: Props): ReactNode {
+function Row({ hit: { entry, open }, series, values, ticks }: Props): ReactNode {
   const { t, locale } = useWording();
   const { id, title } = entry;
   const ticked = ticks.ids.includes(id);
@@ -65,7 +71,12 @@ export function ResultRow({ hit: { entry, open }, series, values, ticks }: Props
         ))}
       </th>
       {COLUMNS[values.mode ?? 'filter'].map((property) => (
-        <FigureCell key={property} entry={entry} property={property} values={values} />
+        <FigureCell
+          key={property}
+          entry={entry}
+          property={property}
+          measured={isDimension(property) ? values[property] : undefined}
+        />
       ))}
       <td className="screen-only">
         <input
@@ -81,3 +92,15 @@ export function ResultRow({ hit: { entry, open }, series, values, ticks }: Props
     </tr>
   );
 }
+
+function unchanged(before: Props, after: Props): boolean {
+  return (
+    before.hit.entry === after.hit.entry &&
+    before.hit.open.join() === after.hit.open.join() &&
+    before.ticks === after.ticks &&
+    SHOWN_INPUTS.every((name) => before.values[name] === after.values[name])
+  );
+}
+
+/** A keystroke draws only the rows that it brings in or alters. */
+export const ResultRow = memo(Row, unchanged);

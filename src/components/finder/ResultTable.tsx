@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { notationOf } from '../../lib/finder/figure-text.ts';
 import { sorted, type SortKey } from '../../lib/finder/sort.ts';
 import { formatUnit } from '../../lib/units/format.ts';
@@ -12,6 +12,8 @@ import type { Ticks } from './use-ticks.ts';
 
 /** More rows than this are drawn only on request, which keeps typing quick on a phone. */
 const FIRST_ROWS = 25;
+/** New rows below these follow a keystroke one frame later. */
+const ROWS_AT_ONCE = 4;
 
 function SortingHeader({ form, by }: { form: Form<Values>; by: SortKey }): ReactNode {
   const { t, locale } = useWording();
@@ -43,13 +45,19 @@ interface Props {
 export function ResultTable({ caption, hits, series, form, ticks }: Props): ReactNode {
   const { t } = useWording();
   const { values } = form;
-  if (hits.length === 0) return null;
   const columns = COLUMNS[values.mode ?? 'filter'];
-  const rows = sorted(hits, values.sort).slice(0, values.all ? undefined : FIRST_ROWS);
+  const rows = useMemo(
+    () => sorted(hits, values.sort).slice(0, values.all ? undefined : FIRST_ROWS),
+    [hits, values.sort, values.all],
+  );
+  const earlier = useDeferredValue(rows);
+  if (hits.length === 0) return null;
+  const drawn = new Set(earlier.map(({ entry }) => entry));
+  const ready = rows.filter(({ entry }, place) => place < ROWS_AT_ONCE || drawn.has(entry));
   return (
     <div className="data found">
       <div className="scroll" role="group" tabIndex={0} aria-label={caption}>
-        <table>
+        <table aria-busy={ready.length < rows.length}>
           <caption>
             <span>{caption}</span>
           </caption>
@@ -64,7 +72,7 @@ export function ResultTable({ caption, hits, series, form, ticks }: Props): Reac
             </tr>
           </thead>
           <tbody>
-            {rows.map((hit) => (
+            {ready.map((hit) => (
               <ResultRow
                 key={hit.entry.id}
                 hit={hit}

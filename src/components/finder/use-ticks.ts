@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { collectedSizes, collectSizes } from '../../client/compared-sizes.ts';
 import type { Entry } from '../../lib/finder/entry.ts';
 
@@ -17,11 +17,14 @@ export function useTicks(entries: Entry[]): Ticks {
     }
     return () => listening.abort();
   }, []);
-  return {
-    ids: stored.filter((id) => entries.some((entry) => entry.id === id)),
-    set: (ids) => {
-      setStored(ids);
-      collectSizes(ids);
-    },
-  };
+  return useMemo(
+    () => ({
+      ids: stored.filter((id) => entries.some((entry) => entry.id === id)),
+      set: (ids) => {
+        setStored(ids);
+        collectSizes(ids);
+      },
+    }),
+    [stored, entries],
+  );
 }

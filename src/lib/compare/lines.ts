@@ -50,11 +50,14 @@ export function readingOf(cell: Cell | undefined): string {
 
 const MEANING_ORDER = Object.keys(MEANINGS);
 
+/** Keys are ASCII, and the first `localeCompare` of a page takes longer than all else here. */
+const byLetters = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
 function inOrder(a: Line, b: Line): number {
   const [first, second] = [a.at?.value, b.at?.value];
   return (
     MEANING_ORDER.indexOf(a.column.meaning) - MEANING_ORDER.indexOf(b.column.meaning) ||
-    a.column.key.localeCompare(b.column.key, 'en') ||
+    byLetters(a.column.key.toLowerCase(), b.column.key.toLowerCase()) ||
     (typeof first === 'number' && typeof second === 'number' ? first - second : 0)
   );
 }

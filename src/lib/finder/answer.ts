@@ -3,15 +3,23 @@ import type { Entry } from './entry.ts';
 /** `unknown`: the catalogue prints no figure that would decide it. */
 export type Answer = 'yes' | 'no' | 'unknown';
 
-export function allOf(answers: Answer[]): Answer {
-  if (answers.includes('no')) return 'no';
-  return answers.includes('unknown') ? 'unknown' : 'yes';
+type Test<Item> = (item: Item, index: number) => Answer;
+
+/** It stops at the first item whose answer decides. */
+function decidedBy(decisive: Answer, otherwise: Answer) {
+  return <Item>(items: Item[], test: Test<Item>): Answer => {
+    let result = otherwise;
+    const decided = items.some((item, index) => {
+      const answer = test(item, index);
+      if (answer === 'unknown') result = answer;
+      return answer === decisive;
+    });
+    return decided ? decisive : result;
+  };
 }
 
-export function anyOf(answers: Answer[]): Answer {
-  if (answers.includes('yes')) return 'yes';
-  return answers.includes('unknown') ? 'unknown' : 'no';
-}
+export const allOf = decidedBy('no', 'yes');
+export const anyOf = decidedBy('yes', 'no');
 
 export interface Hit<Question extends string> {
   entry: Entry;
@@ -25,17 +33,24 @@ export interface Findings<Question extends string> {
   undecided: Hit<Question>[];
 }
 
-/** Sorts the sizes by their answers. A question that was not asked has none. */
+export type Ask = (entry: Entry) => Answer;
+
+/** Sorts the sizes by their answers to the questions that are asked. */
 export function findingsOf<Question extends string>(
   entries: Entry[],
-  ask: (entry: Entry) => Partial<Record<Question, Answer>>,
+  questions: Partial<Record<Question, Ask>>,
 ): Findings<Question> {
-  const findings: Findings<Question> = { matches: [], undecided: [] };
-  for (const entry of entries) {
-    const answers = Object.entries(ask(entry)) as [Question, Answer | undefined][];
-    if (answers.some(([, answer]) => answer === 'no')) continue;
-    const open = answers.filter(([, answer]) => answer === 'unknown').map(([question]) => question);
-    findings[open.length > 0 ? 'undecided' : 'matches'].push({ entry, open });
+  let hits = entries.map((entry): Hit<Question> => ({ entry, open: [] }));
+  for (const [question, ask] of Object.entries(questions) as [Question, Ask | undefined][]) {
+    if (!ask) continue;
+    hits = hits.filter((hit) => {
+      const answer = ask(hit.entry);
+      if (answer === 'unknown') hit.open.push(question);
+      return answer !== 'no';
+    });
   }
-  return findings;
+  return {
+    matches: hits.filter(({ open }) => open.length === 0),
+    undecided: hits.filter(({ open }) => open.length > 0),
+  };
 }

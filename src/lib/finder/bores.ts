@@ -12,14 +12,9 @@ function hubTakes({ min = 0, max, list }: HubBores, bore: number, tolerance: num
 
 /** Whether each bore has a hub of its own, whichever way round the coupling is mounted. */
 export function takesBores({ shafts }: Entry, bores: number[], tolerance = 0): Answer {
-  const orders = [shafts, [...shafts].reverse()];
-  return anyOf(
-    orders.map((sides) =>
-      allOf(
-        bores.map((bore, side) =>
-          anyOf((sides[side] ?? []).map((hub) => hubTakes(hub, bore, tolerance))),
-        ),
-      ),
+  return anyOf([false, true], (turned) =>
+    allOf(bores, (bore, side) =>
+      anyOf(shafts.at(turned ? -1 - side : side) ?? [], (hub) => hubTakes(hub, bore, tolerance)),
     ),
   );
 }

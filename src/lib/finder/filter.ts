@@ -1,5 +1,6 @@
+import type { Range } from '../catalogue/summary.ts';
 import { atMost } from '../engineering/check.ts';
-import { findingsOf, type Answer, type Findings } from './answer.ts';
+import { findingsOf, type Ask, type Findings } from './answer.ts';
 import { takesBores } from './bores.ts';
 import type { Entry, Property } from './entry.ts';
 
@@ -18,39 +19,43 @@ export interface Filters {
 
 export type Criterion = Property | 'type' | 'atex';
 
-function answersOf(entry: Entry, filters: Filters): Partial<Record<Criterion, Answer>> {
-  function check<Figure>(
-    property: Property,
-    wanted: number | undefined,
-    figure: Figure | undefined,
-    meets: (wanted: number, figure: Figure) => boolean,
-  ): Answer | undefined {
-    if (wanted === undefined) return undefined;
+/** Asks about a printed figure, if a filter on it is set. */
+function about(
+  property: Property,
+  wanted: number | undefined,
+  figureOf: (entry: Entry) => Range | undefined,
+  meets: (wanted: number, figure: Range, entry: Entry) => boolean,
+): Ask | undefined {
+  if (wanted === undefined) return undefined;
+  return (entry) => {
+    const figure = figureOf(entry);
     if (figure === undefined) return 'unknown';
-    if (!meets(wanted, figure)) return 'no';
+    if (!meets(wanted, figure, entry)) return 'no';
     return entry.unsure.includes(property) ? 'unknown' : 'yes';
-  }
-  const { outerDiameter, length } = entry.envelope;
-  const fitsIn = (room: number, { min }: { min: number }): boolean => atMost(min, room);
-  const bores = [filters.d1, filters.d2].filter((bore) => bore !== undefined);
-  const hasAtex = entry.atex === 'listed' || entry.atex === filters.atex;
-  return {
-    torque: check(
-      'torque',
-      filters.torque,
-      entry.torque,
-      (torque, { min, max }) => atMost(torque, max) && (!entry.trips || atMost(min, torque)),
-    ),
-    bore: bores.length > 0 ? takesBores(entry, bores) : undefined,
-    speed: check('speed', filters.speed, entry.speed, (speed, { max }) => atMost(speed, max)),
-    outerDiameter: check('outerDiameter', filters.maxDiameter, outerDiameter, fitsIn),
-    length: check('length', filters.maxLength, length, fitsIn),
-    type: filters.type && filters.type !== entry.type ? 'no' : undefined,
-    atex: filters.atex && (hasAtex ? 'yes' : 'unknown'),
   };
 }
 
+const reaches = (load: number, { max }: Range): boolean => atMost(load, max);
+const fitsIn = (room: number, { min }: Range): boolean => atMost(min, room);
+const carries = (torque: number, range: Range, { trips }: Entry): boolean =>
+  reaches(torque, range) && (!trips || atMost(range.min, torque));
+
 /** The sizes whose printed figures meet every filter, each in its most favourable execution. */
 export function filterSizes(entries: Entry[], filters: Filters): Findings<Criterion> {
-  return findingsOf(entries, (entry) => answersOf(entry, filters));
+  const { torque, speed, maxDiameter, maxLength, type, atex } = filters;
+  const bores = [filters.d1, filters.d2].filter((bore) => bore !== undefined);
+  return findingsOf<Criterion>(entries, {
+    torque: about('torque', torque, (entry) => entry.torque, carries),
+    bore: bores.length > 0 ? (entry) => takesBores(entry, bores) : undefined,
+    speed: about('speed', speed, (entry) => entry.speed, reaches),
+    outerDiameter: about(
+      'outerDiameter',
+      maxDiameter,
+      (entry) => entry.envelope.outerDiameter,
+      fitsIn,
+    ),
+    length: about('length', maxLength, (entry) => entry.envelope.length, fitsIn),
+    type: type ? (entry) => (entry.type === type ? 'yes' : 'no') : undefined,
+    atex: atex && ((entry) => (entry.atex === 'listed' || entry.atex === atex ? 'yes' : 'unknown')),
+  });
 }

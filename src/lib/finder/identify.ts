@@ -1,5 +1,5 @@
 import { atMost } from '../engineering/check.ts';
-import { findingsOf, type Answer, type Findings } from './answer.ts';
+import { findingsOf, type Answer, type Ask, type Findings } from './answer.ts';
 import { takesBores } from './bores.ts';
 import { DIMENSIONS, type Dimension, type Entry } from './entry.ts';
 
@@ -47,14 +47,12 @@ export function identify(
   measured: Measurements,
   tolerance: number,
 ): Findings<Feature> {
-  const findings = findingsOf<Feature>(entries, (entry) =>
-    Object.fromEntries(
-      FEATURES.map((feature) => {
-        const seen = measured[feature];
-        return [feature, seen === undefined ? undefined : shows(entry, feature, seen, tolerance)];
-      }),
-    ),
-  );
+  const questions: Partial<Record<Feature, Ask>> = {};
+  for (const feature of FEATURES) {
+    const seen = measured[feature];
+    if (seen !== undefined) questions[feature] = (entry) => shows(entry, feature, seen, tolerance);
+  }
+  const findings = findingsOf(entries, questions);
   for (const hits of [findings.matches, findings.undecided]) {
     hits.sort((a, b) => deviationOf(a.entry, measured) - deviationOf(b.entry, measured));
   }

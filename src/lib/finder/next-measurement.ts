@@ -1,3 +1,4 @@
+import { remembered } from '../collections.ts';
 import { boreSpan } from './bores.ts';
 import type { Entry } from './entry.ts';
 import { FEATURES, shows, type Feature, type Measurements } from './identify.ts';
@@ -17,8 +18,10 @@ const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / v
 
 /** How many candidates a measurement rules out on average, if each is as likely to be the part. */
 function expectedRuledOut(candidates: Entry[], feature: Feature, tolerance: number): number {
-  const ruledOutBy = (seen: number | string): number =>
-    candidates.filter((other) => shows(other, feature, seen, tolerance) === 'no').length;
+  const ruledOutBy = remembered(
+    (seen: number | string): number =>
+      candidates.filter((other) => shows(other, feature, seen, tolerance) === 'no').length,
+  );
   return mean(
     candidates.map((part) => {
       const readings = readingsOf(part, feature);

@@ -5,9 +5,9 @@ import { fieldsOf, optionsOf, type Field, type FieldName, type FormSpec } from '
 
 /** A field's raw text. It keeps the locale it was typed in, so a unit switch cannot alter it. */
 export interface Entry {
-  text: string;
+  readonly text: string;
   /** Absent for a text from the query string. */
-  typedIn?: Locale;
+  readonly typedIn?: Locale;
 }
 
 export type Entries = Record<string, Entry | undefined>;
@@ -32,13 +32,12 @@ export interface FormReading<V> {
   valid: boolean;
 }
 
-export function readField<V>(field: Field<V>, entry: Entry | undefined): FieldReading {
-  const text = entry?.text.trim();
-  if (!text) return field.kind === 'checkbox' ? {} : { value: field.default };
+function readEntry<V>(field: Field<V>, entry: Entry): FieldReading {
+  const text = entry.text.trim();
   if (field.kind === 'quantity') {
-    const reading = parseQuantity(text, field, entry?.typedIn ?? NEUTRAL);
+    const reading = parseQuantity(text, field, entry.typedIn ?? NEUTRAL);
     // A link's own way of writing 28.575 is no surprise.
-    const canonical = !entry?.typedIn && text === String(reading.value);
+    const canonical = !entry.typedIn && text === String(reading.value);
     return canonical ? { ...reading, echo: undefined } : reading;
   }
   const choices =
@@ -46,6 +45,17 @@ export function readField<V>(field: Field<V>, entry: Entry | undefined): FieldRe
   const value = choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
   if (value === undefined) return { error: { key: 'calculator.error.choice', params: { text } } };
   return { value: field.kind === 'checkbox' ? value === 'yes' : value };
+}
+
+/** A keystroke replaces one entry, so the others need not be read again. */
+const readings = new WeakMap<Entry, [field: unknown, reading: FieldReading]>();
+
+export function readField<V>(field: Field<V>, entry: Entry | undefined): FieldReading {
+  if (!entry?.text.trim()) return field.kind === 'checkbox' ? {} : { value: field.default };
+  const known = readings.get(entry);
+  const reading = known?.[0] === field ? known[1] : readEntry(field, entry);
+  readings.set(entry, [field, reading]);
+  return reading;
 }
 
 function valuesOf<V>(fields: FieldState<V>[]): V {

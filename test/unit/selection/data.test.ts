@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { fromColumns, toColumns } from '../../../src/components/calculators/select/columns.ts';
 import { selectorData } from '../../../src/components/calculators/select/slice.ts';
 import { CatalogueError } from '../../../src/lib/catalogue/faults.ts';
+import { loadCatalogue } from '../../../src/lib/catalogue/load.ts';
 import { loadOrderForms } from '../../../src/lib/catalogue/order-forms/load.ts';
 import { loadSelectionData } from '../../../src/lib/catalogue/sizing/load.ts';
 import { couplingParts } from '../../../src/lib/codes/build.ts';
@@ -26,6 +27,11 @@ describe('the selection data', () => {
 
   it('comes back whole from the columns that the page holds', () => {
     expect(fromColumns(JSON.parse(JSON.stringify(toColumns([slice]))))).toStrictEqual([slice]);
+  });
+
+  it('keeps nulls, empty lists, empty records and missing fields apart', () => {
+    const rows = [{ a: null, b: [] }, {}, { a: '~', c: { 'x/y': [1] } }, { b: [{ d: 0 }], c: {} }];
+    expect(fromColumns(JSON.parse(JSON.stringify(toColumns(rows))))).toStrictEqual(rows);
   });
 });
 
@@ -81,4 +87,15 @@ describe('a fault in sizing.yaml', () => {
     expect(load).toThrow(CatalogueError);
     expect(load).toThrow(new RegExp(`${path}, line \\d+.*\\n.*${problem}`));
   });
+});
+
+it('a factor below 1 is refused, as it would size for less than the drive gives', () => {
+  const path = 'trasco/start-factors.csv';
+  const edited = new Map(files).set(
+    path,
+    new TextEncoder().encode(textOfFile(path).replace('1.4', '0.14')),
+  );
+  expect(() => loadSelectionData(loadCatalogue(['en'], edited), edited)).toThrow(
+    /"400 factor".*\n.*start-factors has a factor below 1: 0.14.*\n.*slipped decimal mark/,
+  );
 });

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Fields } from './Fields.tsx';
+import { Later } from './Later.tsx';
 import { PrintedInputs } from './PrintedInputs.tsx';
-import { addressOf, type Form, type Inputs } from './use-form.ts';
+import type { Form, Inputs } from './use-form.ts';
 import { Symbols, useWording } from './wording.tsx';
 
 interface Props<V> {
@@ -36,7 +37,7 @@ function CopyLink({ address }: { address: string }): ReactNode {
 export function Calculator<V>({ form, example, summary, children }: Props<V>): ReactNode {
   const { t } = useWording();
   const live = !import.meta.env.SSR;
-  const address = live ? addressOf(form.query) : '';
+  const { address } = form;
   const faulty = form.fields.filter(({ error }) => error).map(({ field }) => t(field.label));
   return (
     <div className="calculator">
@@ -54,7 +55,13 @@ export function Calculator<V>({ form, example, summary, children }: Props<V>): R
         <Fields form={form} />
         <p className="field-notes muted">{t('calculator.typing')}</p>
       </fieldset>
-      {live && <PrintedInputs fields={form.fields} />}
+      {live && (
+        <div className="print-only">
+          <Later>
+            <PrintedInputs fields={form.fields} />
+          </Later>
+        </div>
+      )}
       <section className="results" aria-labelledby="results">
         <div className="actions">
           <h2 id="results" tabIndex={-1}>

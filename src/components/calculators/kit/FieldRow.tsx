@@ -35,6 +35,7 @@ function Row<V>(props: ControlProps<V>): ReactNode {
 function unchanged<V>(before: ControlProps<V>, after: ControlProps<V>): boolean {
   const parts = ['field', 'entry', 'value', 'error', 'echo'] as const;
   return (
+    before.onType === after.onType &&
     before.values === after.values &&
     parts.every((part) => before.state[part] === after.state[part])
   );

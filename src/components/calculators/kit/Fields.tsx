@@ -1,4 +1,5 @@
-import { useCallback, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { distinct } from '../../../lib/collections.ts';
 import type { FieldState } from '../../../lib/forms/read.ts';
 import { FieldRow } from './FieldRow.tsx';
 import type { Form } from './use-form.ts';
@@ -6,20 +7,14 @@ import { useWording } from './wording.tsx';
 
 function Groups<V>({ form, fields }: { form: Form<V>; fields: FieldState<V>[] }): ReactNode {
   const { t } = useWording();
-  // A row that is not redrawn must still reach the form as it is now.
-  const latest = useRef(form);
-  useLayoutEffect(() => {
-    latest.current = form;
-  });
-  const onType = useCallback<Form<V>['type']>((name, text) => latest.current.type(name, text), []);
-  return [...new Set(fields.map(({ field }) => field.group))].map((group) => {
+  return distinct(fields.map(({ field }) => field.group)).map((group) => {
     const rows = fields
       .filter(({ field }) => field.group === group)
       .map((state) => (
         <FieldRow
           key={state.name}
           state={state}
-          onType={onType}
+          onType={form.type}
           values={'offers' in state.field ? form.values : undefined}
         />
       ));

@@ -21,7 +21,7 @@ export function PrintedInputs<V>({ fields }: { fields: FieldState<V>[] }): React
     ({ value, error }) => error ?? (value !== undefined && value !== false),
   );
   return (
-    <section className="print-only">
+    <section>
       <h2>{wording.t('calculator.inputs')}</h2>
       <dl className="printed-inputs">
         {given.map((state) => (

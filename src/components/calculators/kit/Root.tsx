@@ -1,13 +1,14 @@
 import { useMemo, useSyncExternalStore, type ComponentType, type ReactNode } from 'react';
 import { onUnitSystemChange, unitSystem } from '../../../client/unit-system.ts';
 import type { Language } from '../../../lib/i18n/languages.ts';
-import { translator, type Messages } from '../../../lib/i18n/translator.ts';
+import { translator } from '../../../lib/i18n/translator.ts';
+import { ungroupMessages, type MessageGroups } from './message-groups.ts';
 import { WordingContext } from './wording.tsx';
 
 /** All that a page hands to its calculator, as one JSON text. */
 export interface Payload<Data> {
   language: Language;
-  messages: Messages;
+  messages: MessageGroups;
   data: Data;
 }
 
@@ -26,7 +27,7 @@ export function Root<Data>({
   const system = useSyncExternalStore(onUnitSystemChange, unitSystem, () => 'metric' as const);
   const wording = useMemo(() => {
     const locale = { language, system };
-    return { locale, t: translator(messages, locale) };
+    return { locale, t: translator(ungroupMessages(messages), locale) };
   }, [language, system, messages]);
   return (
     <WordingContext value={wording}>

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useDeferredValue, useState, type ReactNode } from 'react';
 import { shownText, typedText } from '../../../lib/forms/query.ts';
 import type { FieldState } from '../../../lib/forms/read.ts';
 import {
@@ -77,12 +77,16 @@ interface OptionsProps<V> {
 
 function Options<V>({ field, chosen, filter, values }: OptionsProps<V>): ReactNode {
   const words = folded(filter).split(' ');
+  // Hundreds of options would hold up the page's first result, so they follow it. The static form
+  // cannot be used, and goes without them.
+  const whole = useDeferredValue(true, field.kind === 'choice');
   const list = (options: Option[], group = ''): ReactNode[] =>
     options
       .filter(
         ({ value, label }) =>
           value === chosen ||
-          ((!values || field.offers?.(value, values) !== false) &&
+          (whole &&
+            (!values || field.offers?.(value, values) !== false) &&
             (!filter || words.every((word) => folded(`${group} ${label}`).includes(word)))),
       )
       .map(({ value, label }) => (
@@ -91,8 +95,6 @@ function Options<V>({ field, chosen, filter, values }: OptionsProps<V>): ReactNo
         </option>
       ));
   if (field.kind === 'choice') return list(field.options);
-  // The static form cannot be used, so it is spared the long list.
-  if (import.meta.env.SSR) return null;
   return field.groups.map(({ label, options }) => {
     const items = list(options, label);
     return (

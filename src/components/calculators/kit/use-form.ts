@@ -8,9 +8,8 @@ import { useWording } from './wording.tsx';
 /** Values as in the query string. `undefined` empties a field. */
 export type Inputs<V> = Partial<Record<FieldName<V>, string | number>>;
 
-export interface Form<V> extends FormReading<V> {
-  /** The state as a query, for links to this and other calculators. */
-  query: Record<string, string>;
+/** These keep their identity from one keystroke to the next. */
+interface Changes<V> {
   /** Takes a keystroke or a choice. */
   type: (name: FieldName<V>, text: string) => void;
   /** Changes some fields, as a step that Back undoes. */
@@ -19,12 +18,33 @@ export interface Form<V> extends FormReading<V> {
   load: (inputs: Inputs<V>) => void;
 }
 
-const fromAddress = (): Entries => (import.meta.env.SSR ? {} : entriesFromQuery(location.search));
+export interface Form<V> extends FormReading<V>, Changes<V> {
+  /** The state as a query, for links to other calculators. */
+  query: Record<string, string>;
+  /** The link that reproduces this state. */
+  address: string;
+}
+
+const fromAddress = (): State => ({
+  entries: import.meta.env.SSR ? {} : entriesFromQuery(location.search),
+});
 
 function entriesOf<V>(inputs: Inputs<V>): Entries {
   return Object.fromEntries(
     Object.entries(inputs).map(([name, value]) => [name, { text: String(value ?? '') }]),
   );
+}
+
+interface State {
+  entries: Entries;
+  /** How it enters the browser's history, unless it came from there. */
+  write?: 'pushState' | 'replaceState';
+}
+
+/** The full address of this page with a query. */
+function addressOf(query: Record<string, string>): string {
+  const search = queryString(query);
+  return location.origin + location.pathname + (search && `?${search}`);
 }
 
 /**
@@ -33,39 +53,36 @@ function entriesOf<V>(inputs: Inputs<V>): Entries {
  */
 export function useForm<V>(spec: FormSpec<V>, carried?: Record<string, string>): Form<V> {
   const { locale } = useWording();
-  const [entries, setEntries] = useState(fromAddress);
-  const reading = useMemo(() => readForm(spec, entries), [spec, entries]);
-  const query = useMemo(
-    () => ({ ...carried, ...queryFromEntries(spec, entries) }),
-    [spec, entries, carried],
-  );
+  const [state, setState] = useState<State>(fromAddress);
+  const reading = useMemo(() => {
+    const query = { ...carried, ...queryFromEntries(spec, state.entries) };
+    const address = import.meta.env.SSR ? '' : addressOf(query);
+    return { ...readForm(spec, state.entries), query, address };
+  }, [spec, state, carried]);
 
   useEffect(() => {
-    const restore = (): void => setEntries(fromAddress());
+    const restore = (): void => setState(fromAddress);
     addEventListener('popstate', restore);
     return () => removeEventListener('popstate', restore);
   }, []);
 
-  function change(next: Entries, method: 'pushState' | 'replaceState'): void {
-    setEntries(next);
+  useEffect(() => {
     try {
-      history[method](null, '', addressOf({ ...carried, ...queryFromEntries(spec, next) }));
+      if (state.write) history[state.write](null, '', reading.address);
     } catch {
       // Safari refuses rapid changes of the address. The next one writes the whole state again.
     }
-  }
+  }, [state, reading.address]);
 
-  return {
-    ...reading,
-    query,
-    type: (name, text) => change({ ...entries, [name]: { text, typedIn: locale } }, 'replaceState'),
-    set: (inputs) => change({ ...entries, ...entriesOf(inputs) }, 'pushState'),
-    load: (inputs) => change(entriesOf(inputs), 'pushState'),
-  };
-}
+  const changes = useMemo((): Changes<V> => {
+    const change = (write: State['write'], changed: Entries): void =>
+      setState(({ entries }) => ({ entries: { ...entries, ...changed }, write }));
+    return {
+      type: (name, text) => change('replaceState', { [name]: { text, typedIn: locale } }),
+      set: (inputs) => change('pushState', entriesOf(inputs)),
+      load: (inputs) => setState({ entries: entriesOf(inputs), write: 'pushState' }),
+    };
+  }, [locale]);
 
-/** The full address of this page with a query. */
-export function addressOf(query: Record<string, string>): string {
-  const search = queryString(query);
-  return location.origin + location.pathname + (search && `?${search}`);
+  return { ...reading, ...changes };
 }

@@ -8,7 +8,7 @@ import { Notes, Report, VerdictLine } from '../kit/Report.tsx';
 import { Steps } from '../kit/Steps.tsx';
 import { Say, useWording } from '../kit/wording.tsx';
 import { AmplificationChart } from './AmplificationChart.tsx';
-import { useSelection } from './context.ts';
+import { useSelection, type Sized } from './context.ts';
 import { OrderCodes } from './OrderCodes.tsx';
 import { candidateMarks, CheckMarks, Governing, Spider } from './parts.tsx';
 
@@ -59,25 +59,24 @@ function Caveats({ candidate }: { candidate: Candidate }): ReactNode {
   );
 }
 
-interface Props {
-  candidate: Candidate;
+interface Props extends Sized {
   /** With its working unfolded for good. */
   full?: boolean;
   /** More actions. */
   children?: ReactNode;
 }
 
-export function Card({ candidate, full = false, children }: Props): ReactNode {
+export function Card({ candidate, values, full = false, children }: Props): ReactNode {
   const { t, locale } = useWording();
-  const { data, form } = useSelection();
+  const { data } = useSelection();
   const [open, setOpen] = useState(false);
   const { id, title, verdict, resonance } = candidate;
-  const chart = resonance && <AmplificationChart resonance={resonance} speed={form.values.speed} />;
+  const chart = resonance && <AmplificationChart resonance={resonance} speed={values.speed} />;
   // A missing torque is for the user to supply, not for SIT to confirm.
   const checks = candidate.checks.map((check): Check =>
     check.id === 'load' ? { ...check, status: 'skipped' } : check,
   );
-  const alone = Boolean(full || form.values.family);
+  const alone = Boolean(full || values.family);
   return (
     <article
       className={`card card-${verdict}${open ? ' card-open' : ''}`}
@@ -96,9 +95,11 @@ export function Card({ candidate, full = false, children }: Props): ReactNode {
       </p>
       <VerdictLine assessment={{ verdict, checks }} />
       <Governing candidate={candidate} />
-      {verdict !== 'fail' && <OrderCodes candidate={candidate} />}
+      {verdict !== 'fail' && <OrderCodes candidate={candidate} values={values} />}
       {full ? (
-        <Working candidate={candidate} />
+        <Later>
+          <Working candidate={candidate} />
+        </Later>
       ) : (
         <>
           {!open && <Caveats candidate={candidate} />}

@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
 import { couplingParts } from '../../../lib/codes/build.ts';
 import { describePart } from '../../../lib/codes/describe.ts';
-import type { Candidate } from '../../../lib/engineering/selection/candidate.ts';
 import { orderChoices } from '../../../lib/engineering/selection/order.ts';
 import { useWording } from '../kit/wording.tsx';
-import { useSelection } from './context.ts';
+import { useSelection, type Sized } from './context.ts';
 import { AddToList } from '../../parts-list/AddToList.tsx';
 
-export function OrderCodes({ candidate }: { candidate: Candidate }): ReactNode {
+export function OrderCodes({ candidate, values }: Sized): ReactNode {
   const { t } = useWording();
-  const { data, form } = useSelection();
+  const { data } = useSelection();
   const recipe = data.recipes[candidate.series];
   if (!recipe) return null;
-  const choices = orderChoices(candidate, form.values);
+  const choices = orderChoices(candidate, values);
   const parts = couplingParts(recipe, candidate.size, choices);
   return (
     <>

@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import type { Check } from '../../../lib/engineering/check.ts';
 import type { Candidate } from '../../../lib/engineering/selection/candidate.ts';
-import { smallerThan, utilisationOf } from '../../../lib/engineering/selection/rank.ts';
+import { othersThan, smallerThan, utilisationOf } from '../../../lib/engineering/selection/rank.ts';
+import { selectCouplings } from '../../../lib/engineering/selection/select.ts';
 import { formatQuantity } from '../../../lib/units/format.ts';
 import { StatusBadge } from '../kit/Report.tsx';
 import { Symbols, useWording, type Wording } from '../kit/wording.tsx';
+import { useSelection, type Sized } from './context.ts';
 import { candidateMarks, Change, CheckMarks, Governing, Spider } from './parts.tsx';
 
 /** How many of the next best are listed until all are asked for. */
@@ -70,10 +72,11 @@ function List({ title, candidates }: { title: string; candidates: Candidate[] })
 }
 
 /** The rest of a family: the next best and why nothing smaller does, or every candidate. */
-export function Ranking({ best, ranked }: { best: Candidate; ranked: Candidate[] }): ReactNode {
+export function Ranking({ candidate: best, values }: Sized): ReactNode {
   const { t } = useWording();
+  const ranked = selectCouplings(useSelection().data, values);
   const [all, setAll] = useState(false);
-  const others = ranked.filter((each) => each !== best);
+  const others = othersThan(best, ranked);
   const next = others
     .filter(({ verdict }) => verdict === best.verdict && verdict !== 'fail')
     .slice(0, SHORT_LIST);

@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { driveFields } from '../../../lib/engineering/selection/fields.ts';
 import { noticesFor } from '../../../lib/engineering/selection/notices.ts';
-import { selectByFamily, selectCouplings } from '../../../lib/engineering/selection/select.ts';
+import { selectBest } from '../../../lib/engineering/selection/select.ts';
 import type { FormSpec } from '../../../lib/forms/spec.ts';
 import { pageUrl } from '../../../lib/i18n/url.ts';
 import { Calculator } from '../kit/Calculator.tsx';
-import { useForm } from '../kit/use-form.ts';
+import { useForm, type Form } from '../kit/use-form.ts';
 import { Say, useWording } from '../kit/wording.tsx';
 import { fromColumns, type Columns } from './columns.ts';
 import { SelectionContext } from './context.ts';
-import { motorField, withMotorPicker, type SelectorInputs } from './motor-picker.ts';
+import { motorField, useMotorPicker, type SelectorInputs } from './motor-picker.ts';
 import { Results } from './Results.tsx';
 import type { SelectorData } from './slice.ts';
 import { summaryOf } from './summary.ts';
@@ -31,27 +31,23 @@ const EXAMPLE = {
   sd: 4,
 };
 
-export function Selector({ data: columns }: { data: Columns }): ReactNode {
+interface Props {
+  data: SelectorData;
+  form: Form<SelectorInputs>;
+}
+
+function Sizing({ data, form }: Props): ReactNode {
   const { t, locale } = useWording();
-  const data = useMemo(() => fromColumns(columns)[0] as SelectorData, [columns]);
-  const spec = useMemo((): FormSpec<SelectorInputs> => {
-    const { family, ...others } = driveFields(data, {
-      say: t,
-      term: (id) => data.terms[id] ?? id,
-    });
-    return { family, motor: motorField(data.motors, locale), ...others };
-  }, [data, t, locale]);
-  const form = withMotorPicker(useForm(spec), data.motors);
-  const { values, valid } = form;
+  const { values, valid, set } = form;
   const { torque, power, peak, loadPeak, d1, d2, pick } = values;
   const asked = valid && Boolean(torque ?? power ?? peak ?? loadPeak ?? d1 ?? d2 ?? pick);
-  const select = (pick ?? values.family) ? selectCouplings : selectByFamily;
-  const ranked = asked ? select(data, values) : [];
+  const best = asked ? selectBest(data, values) : undefined;
+  const selection = useMemo(() => ({ data, set }), [data, set]);
 
   return (
-    <SelectionContext value={{ data, form }}>
-      <Unsized />
-      <Calculator form={form} example={EXAMPLE} summary={summaryOf(ranked, values, data.terms, t)}>
+    <SelectionContext value={selection}>
+      <Unsized query={form.query} />
+      <Calculator form={form} example={EXAMPLE} summary={summaryOf(best, values, data.terms, t)}>
         {asked &&
           noticesFor(values).map((notice, index) => (
             <p key={index} className="notice">
@@ -65,8 +61,26 @@ export function Selector({ data: columns }: { data: Columns }): ReactNode {
             </a>
           </p>
         )}
-        <Results ranked={ranked} />
+        {best && <Results candidate={best} values={values} />}
       </Calculator>
     </SelectionContext>
   );
+}
+
+function DriveForm({ data }: Pick<Props, 'data'>): ReactNode {
+  const { t, locale } = useWording();
+  const spec = useMemo((): FormSpec<SelectorInputs> => {
+    const { family, ...others } = driveFields(data, {
+      say: t,
+      term: (id) => data.terms[id] ?? id,
+    });
+    return { family, motor: motorField(data.motors, locale), ...others };
+  }, [data, t, locale]);
+  return <Sizing data={data} form={useMotorPicker(useForm(spec), data.motors)} />;
+}
+
+/** Unpacking, the form and the sizing are a component each, so that loading can pause between them. */
+export function Selector({ data: columns }: { data: Columns }): ReactNode {
+  const data = useMemo(() => fromColumns(columns)[0] as SelectorData, [columns]);
+  return <DriveForm data={data} />;
 }

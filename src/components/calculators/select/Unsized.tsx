@@ -4,10 +4,10 @@ import { useWording } from '../kit/wording.tsx';
 import { useSelection } from './context.ts';
 
 /** Says where to go with a product that is no shaft coupling to be sized here. */
-export function Unsized(): ReactNode {
+export function Unsized({ query }: { query: Record<string, string> }): ReactNode {
   const { t, locale } = useWording();
-  const { data, form } = useSelection();
-  const id = (form.query.pick || form.query.family)?.split('/')[0] ?? '';
+  const { data, set } = useSelection();
+  const id = (query.pick || query.family)?.split('/')[0] ?? '';
   if (!Object.hasOwn(data.unsized, id)) return null;
   const family = data.unsized[id] ?? id;
   return (
@@ -16,7 +16,7 @@ export function Unsized(): ReactNode {
       <p className="actions">
         <a href={pageUrl(locale.language, productPath(id))}>{family}</a>
         <a href={pageUrl(locale.language, '/tools/')}>{t('select.otherTools')}</a>
-        <button type="button" onClick={() => form.set({ pick: undefined, family: undefined })}>
+        <button type="button" onClick={() => set({ pick: undefined, family: undefined })}>
           {t('select.allFamilies')}
         </button>
       </p>

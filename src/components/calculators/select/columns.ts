@@ -1,65 +1,66 @@
+import { distinct, isRecord } from '../../../lib/collections.ts';
+
 /**
  * A list of like JSON values turned on its side, so that the values of one key stand together.
  * The sizing tables compress to 60 % of their size this way, which the page's byte budget needs.
  */
 export type Columns =
   | unknown[]
-  | { lengths: (number | Absent)[]; items: Columns }
-  | { present: (1 | Absent)[]; fields: Record<string, Columns> }
+  | { lengths: number[]; items: Columns }
+  // A record's shape says which of the fields it has.
+  | { shapes: number[][]; shapeOf: number[]; fields: Record<string, Columns> }
   // Records whose keys are ids, not field names.
   | { ids: Columns; values: Columns };
 
-/** Stands for a value that a record does not have. */
-const ABSENT = '~';
-type Absent = typeof ABSENT;
-
 const FIELD_NAME = /^[a-z][a-zA-Z]*$/;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 export function toColumns(values: unknown[]): Columns {
-  const given = values.filter((value) => value !== undefined);
-  if (given.length > 0 && given.every(Array.isArray)) {
-    const lengths = values.map((value) => (Array.isArray(value) ? value.length : ABSENT));
-    return { lengths, items: toColumns(given.flat()) };
+  if (values.length === 0) return values;
+  if (values.every(Array.isArray)) {
+    return { lengths: values.map(({ length }) => length), items: toColumns(values.flat()) };
   }
-  if (given.length === 0 || !given.every(isRecord)) {
-    const last = values.findLastIndex((value) => value !== undefined);
-    return values.slice(0, last + 1).map((value) => (value === undefined ? ABSENT : value));
-  }
-  const keys = [...new Set(given.flatMap(Object.keys))];
+  if (!values.every(isRecord)) return values;
+  const keys = distinct(values.flatMap(Object.keys));
   if (!keys.every((key) => FIELD_NAME.test(key))) {
-    const ids = values.map((value) => (value ? Object.keys(value) : undefined));
-    return { ids: toColumns(ids), values: toColumns(given.flatMap(Object.values)) };
+    return {
+      ids: toColumns(values.map(Object.keys)),
+      values: toColumns(values.flatMap(Object.values)),
+    };
   }
+  const each = values.map((record) =>
+    JSON.stringify(keys.flatMap((key, index) => (record[key] === undefined ? [] : index))),
+  );
+  const shapes = distinct(each);
+  const given = (key: string): unknown[] =>
+    values.map((record) => record[key]).filter((value) => value !== undefined);
   return {
-    present: values.map((value) => (value ? 1 : ABSENT)),
-    fields: Object.fromEntries(keys.map((key) => [key, toColumns(given.map((each) => each[key]))])),
+    shapes: shapes.map((shape) => JSON.parse(shape) as number[]),
+    shapeOf: each.map((shape) => shapes.indexOf(shape)),
+    fields: Object.fromEntries(keys.map((key) => [key, toColumns(given(key))])),
   };
 }
 
 export function fromColumns(columns: Columns): unknown[] {
-  if (Array.isArray(columns)) return columns.map((value) => (value === ABSENT ? undefined : value));
+  if (Array.isArray(columns)) return columns;
   let next = 0;
   if ('lengths' in columns) {
     const items = fromColumns(columns.items);
-    return columns.lengths.map((length) =>
-      length === ABSENT ? undefined : items.slice(next, (next += length)),
-    );
+    return columns.lengths.map((length) => items.slice(next, (next += length)));
   }
   if ('ids' in columns) {
     const values = fromColumns(columns.values);
-    const lists = fromColumns(columns.ids) as (string[] | undefined)[];
-    return lists.map((ids) => ids && Object.fromEntries(ids.map((id) => [id, values[next++]])));
+    const lists = fromColumns(columns.ids) as string[][];
+    return lists.map((ids) => Object.fromEntries(ids.map((id) => [id, values[next++]])));
   }
-  const fields = Object.entries(columns.fields).map(
-    ([key, each]) => [key, fromColumns(each)] as const,
-  );
-  return columns.present.map((present) => {
-    if (present === ABSENT) return undefined;
-    const row = next++;
-    const entries = fields.map(([key, values]) => [key, values[row]]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const fields = Object.entries(columns.fields).map(([key, each]) => ({
+    key,
+    values: fromColumns(each),
+    next: 0,
+  }));
+  const shapes = columns.shapes.map((shape) => shape.flatMap((index) => fields[index] ?? []));
+  return columns.shapeOf.map((shape) => {
+    const record: Record<string, unknown> = {};
+    for (const field of shapes[shape] ?? []) record[field.key] = field.values[field.next++];
+    return record;
   });
 }

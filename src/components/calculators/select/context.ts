@@ -1,11 +1,19 @@
 import { createContext, use } from 'react';
+import type { Candidate } from '../../../lib/engineering/selection/candidate.ts';
 import type { Form } from '../kit/use-form.ts';
 import type { SelectorInputs } from './motor-picker.ts';
 import type { SelectorData } from './slice.ts';
 
+/** A candidate with the inputs that it was assessed for. */
+export interface Sized {
+  candidate: Candidate;
+  values: SelectorInputs;
+}
+
+/** Nothing in it changes with a keystroke, or every card would be drawn again at once. */
 export interface Selection {
   data: SelectorData;
-  form: Form<SelectorInputs>;
+  set: Form<SelectorInputs>['set'];
 }
 
 export const SelectionContext = createContext<Selection | undefined>(undefined);

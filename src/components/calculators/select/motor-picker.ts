@@ -1,3 +1,4 @@
+import { useCallback } from 'react';
 import type { Inputs } from '../../../lib/engineering/selection/fields.ts';
 import type { PickField } from '../../../lib/forms/spec.ts';
 import { formatQuantity, type Locale } from '../../../lib/units/format.ts';
@@ -30,10 +31,14 @@ export function motorField(motors: Motor[], locale: Locale): PickField<SelectorI
 }
 
 /** Choosing a motor fills its fields. The list holds no state: it shows the motor that they match. */
-export function withMotorPicker(form: Form<SelectorInputs>, motors: Motor[]): Form<SelectorInputs> {
-  const { speed, power, torque, d1 } = form.values;
+export function useMotorPicker(form: Form<SelectorInputs>, motors: Motor[]): Form<SelectorInputs> {
+  const { values, type, set } = form;
   const matching = motors.find(
-    ([, ...figures]) => figures.join() === [speed, power, torque, d1].join(),
+    ([, speed, power, torque, d1]) =>
+      speed === values.speed &&
+      power === values.power &&
+      torque === values.torque &&
+      d1 === values.d1,
   );
   return {
     ...form,
@@ -42,16 +47,13 @@ export function withMotorPicker(form: Form<SelectorInputs>, motors: Motor[]): Fo
         ? { ...state, entry: undefined, value: matching && idOf(matching) }
         : state,
     ),
-    type(name, text) {
-      if (name !== 'motor') return form.type(name, text);
-      const [, ...figures] = motors.find((motor) => idOf(motor) === text) ?? [];
-      form.set({
-        motor: undefined,
-        speed: figures[0],
-        power: figures[1],
-        torque: figures[2],
-        d1: figures[3],
-      });
-    },
+    type: useCallback(
+      (name, text) => {
+        if (name !== 'motor') return type(name, text);
+        const [, speed, power, torque, d1] = motors.find((motor) => idOf(motor) === text) ?? [];
+        set({ motor: undefined, speed, power, torque, d1 });
+      },
+      [motors, type, set],
+    ),
   };
 }

@@ -59,9 +59,9 @@ export function Change({
   inputs: Inputs<SelectorInputs>;
   children: ReactNode;
 }): ReactNode {
-  const { form } = useSelection();
+  const { set } = useSelection();
   function change(): void {
-    form.set(inputs);
+    set(inputs);
     focusResults();
   }
   return (

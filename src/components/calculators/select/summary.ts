@@ -1,16 +1,14 @@
 import type { Candidate } from '../../../lib/engineering/selection/candidate.ts';
 import type { Scope } from '../../../lib/engineering/selection/drive.ts';
-import { bestOf } from '../../../lib/engineering/selection/rank.ts';
 import type { Translate } from '../../../lib/i18n/translator.ts';
 
 /** The answer in one sentence. */
 export function summaryOf(
-  ranked: Candidate[],
+  best: Candidate | undefined,
   { pick }: Scope,
   terms: Record<string, string>,
   t: Translate,
 ): string {
-  const best = bestOf(ranked);
   if (!best) return t('select.summary.empty');
   const { title, spider, verdict, checks } = best;
   const coupling = spider

@@ -1,0 +1,66 @@
+import { expect, test, type Page } from '@playwright/test';
+import { FINDER, LINE_SHAFT, SELECTOR } from '../support/page-kinds.ts';
+
+const results = (page: Page): Promise<string[]> =>
+  page
+    .locator('.results')
+    .evaluate((root) => [
+      root.textContent,
+      ...Array.from(
+        root.querySelectorAll<HTMLElement>('[data-verdict], [data-check], [data-size]'),
+      ).map(({ dataset }) => Object.entries(dataset).sort().join()),
+    ]);
+
+for (const [name, path, field, keys] of [
+  ['another family comes first', '/tools/select/?torque=1&speed=1500', 'torque', '500'],
+  ['nothing fits any more', SELECTOR, 'torque', '000000'],
+  ['a family is ranked', `${SELECTOR}&family=trasco-es`, 'torque', '.5'],
+  ['a picked size fails', `${SELECTOR}&pick=trasco-es/gesa/24-28`, 'torque', '0'],
+  ['a line shaft grows', LINE_SHAFT.replace('2200', '22'), 'dbse', '00'],
+  ['other bushes fit', '/tools/serlock/?torque=10&d1=25', 'torque', '00'],
+  ['the finder lists other sizes', FINDER, 'torque', '00'],
+] as const) {
+  test(`what follows quick typing is what its link shows, when ${name}`, async ({
+    page,
+    context,
+  }) => {
+    await page.goto(path);
+    const input = page.locator(`#field-${field}:enabled`);
+    await input.press('End');
+    const before = await results(page);
+    await input.pressSequentially(keys);
+
+    const fresh = await context.newPage();
+    await fresh.goto(page.url());
+    await expect(fresh.locator(`#field-${field}:enabled`)).toHaveValue(await input.inputValue());
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+    expect(await results(page)).toEqual(await results(fresh));
+    expect(await results(page)).not.toEqual(before);
+  });
+}
+
+test('no frame shows a family twice, or a first card that the summary does not name', async ({
+  page,
+}) => {
+  await page.goto('/tools/select/?torque=1&speed=1500');
+  const input = page.locator('#field-torque:enabled');
+  await input.press('End');
+  const seen = await page.locator('.results').evaluateHandle((root) => {
+    const states: { summary: string; first: string; families: string[] }[] = [];
+    new MutationObserver(() =>
+      states.push({
+        summary: root.querySelector('.summary')!.textContent,
+        first: root.querySelector('.card h3 a')!.textContent,
+        families: Array.from(root.querySelectorAll('.card > :first-child'), (p) => p.textContent),
+      }),
+    ).observe(root, { subtree: true, childList: true, characterData: true });
+    return states;
+  });
+  await input.pressSequentially('5000', { delay: 150 });
+  const states = await seen.jsonValue();
+  expect(new Set(states.map(({ families }) => families[0])).size).toBeGreaterThan(1);
+  for (const { summary, first, families } of states) {
+    expect(summary).toContain(first);
+    expect(new Set(families).size).toBe(families.length);
+  }
+});
