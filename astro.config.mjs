@@ -17,12 +17,11 @@ export default defineConfig({
   devToolbar: { enabled: false },
   // A page paints after one round trip, as its styles travel inside it.
   build: { inlineStylesheets: 'always' },
-  integrations: [mdx(), react(), sitemap(), searchIndex(), offline()],
+  integrations: [mdx(), react(), sitemap(), sharedChunks(), searchIndex(), offline()],
   // Scripts stay in files, so that the content security policy needs no inline exception.
   vite: {
     cacheDir: '.cache/vite',
     build: { assetsInlineLimit: 0 },
     worker: { format: 'es' },
-    plugins: [sharedChunks()],
   },
 });

@@ -1,0 +1,31 @@
+import { expect, test } from '@playwright/test';
+import { SELECTOR } from '../../support/page-kinds.ts';
+
+// Here the browser lays out what is far from view only when it comes near.
+test.use({ viewport: { width: 375, height: 700 }, isMobile: true, hasTouch: true });
+
+for (const [path, part] of [
+  [SELECTOR, '.card'],
+  ['/errata/', '.erratum'],
+  ['/products/trasco-es/gesm/', '.pinned'],
+] as const) {
+  test(`the last ${part} can be scrolled to, and prints before that`, async ({ page }) => {
+    await page.goto(path);
+    const last = page.locator(part).last();
+    const isDrawn = (): Promise<boolean> =>
+      last.evaluate((box) => box.children[0]!.checkVisibility({ contentVisibilityAuto: true }));
+    await expect.poll(isDrawn).toBe(false);
+    await page.emulateMedia({ media: 'print' });
+    await expect(last).toHaveCSS('content-visibility', 'visible');
+    await page.emulateMedia({ media: 'screen' });
+    await last.scrollIntoViewIfNeeded();
+    await expect.poll(isDrawn).toBe(true);
+  });
+}
+
+test('a link to an erratum lands on it', async ({ page }) => {
+  const id = 'trasco-es-bores-outside-range';
+  await page.goto(`/errata/#${id}`);
+  await expect(page.locator(`#${id} h3`)).toBeInViewport();
+  await expect(page.locator('.erratum').first()).toHaveCSS('content-visibility', 'visible');
+});
