@@ -1,7 +1,12 @@
 import type { Browser, Page } from '@playwright/test';
 
 /** Lighthouse's mobile profile: a mid-range phone on slow 4G. */
-const SCREEN = { viewport: { width: 412, height: 823 }, deviceScaleFactor: 1.75, isMobile: true };
+const SCREEN = {
+  viewport: { width: 412, height: 823 },
+  deviceScaleFactor: 1.75,
+  isMobile: true,
+  hasTouch: true,
+};
 const CPU_SLOWDOWN = 4;
 const NETWORK = {
   offline: false,
