@@ -8,8 +8,8 @@ import { browserOptions } from '../browser.ts';
 import { median, type Bench, type Row } from './row.ts';
 
 const CATEGORIES = ['performance', 'accessibility', 'best-practices', 'seo'];
-/** A run takes ten seconds, and there are twenty kinds of page. */
-const MOST_RUNS = 3;
+/** The median of five is what Lighthouse advises. A run takes ten seconds. */
+const MOST_RUNS = 5;
 
 /** The audits that cost points. */
 function shortfalls({ categories, audits }: Result): string[] {

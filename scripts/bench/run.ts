@@ -15,7 +15,7 @@ const { only, page, runs } = program
   .description('Measures the built site in Chromium, as a phone on a slow network.')
   .addOption(new Option('--only <measures...>', 'some measures').choices(Object.keys(MEASURES)))
   .option('--page <names...>', 'some pages of keystrokes and lighthouse, named as in the table')
-  .option('--runs <count>', 'runs for each median; Lighthouse takes up to three', Number, 9)
+  .option('--runs <count>', 'runs for each median; Lighthouse takes up to five', Number, 9)
   .parse()
   .opts<{ only?: string[]; page?: string[]; runs: number }>();
 if (!Number.isInteger(runs) || runs < 1) program.error('--runs takes a whole number from 1 up.');

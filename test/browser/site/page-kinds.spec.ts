@@ -9,6 +9,8 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'bes
 /** The rules that a change of colours or of width can break. */
 const VISUAL_RULES = ['color-contrast', 'link-in-text-block', 'target-size'];
 const PHONE = { width: 375, height: 800 };
+/** The width at which WCAG asks that nothing is lost. */
+const NARROWEST = { width: 320, height: 640 };
 const DESKTOP = { width: 1280, height: 900 };
 /** Scripts come late, as on a slow network, so that the page has painted before they change it. */
 const SCRIPT_DELAY_MS = 150;
@@ -17,6 +19,15 @@ const site = builtSite();
 const language = wordiest(site);
 const pageWidth = (page: Page): Promise<number> =>
   page.evaluate(() => document.documentElement.scrollWidth);
+
+/** A box with paint containment cuts off what is too wide for it, and the page does not scroll. */
+const cutOff = (page: Page): Promise<string[]> =>
+  page.locator('body *').evaluateAll((boxes) =>
+    boxes
+      .filter((box) => getComputedStyle(box).contain === 'content')
+      .filter((box) => box.scrollWidth > box.clientWidth + 1)
+      .map((box) => box.outerHTML.slice(0, 120)),
+  );
 
 async function violations(page: Page, type: 'tag' | 'rule', values: string[]): Promise<string[]> {
   const { violations } = await new AxeBuilder({ page })
@@ -44,6 +55,9 @@ for (const { name, path, ready = 'h1', use } of PAGE_KINDS) {
     await use?.(page);
     expect.soft(await pageWidth(page), 'page width').toBe(PHONE.width);
     expect.soft(await violations(page, 'tag', WCAG_22_AA), 'light, on a phone').toEqual([]);
+
+    await page.setViewportSize(NARROWEST);
+    expect.soft(await cutOff(page), 'cut off').toEqual([]);
 
     await page.setViewportSize(DESKTOP);
     await page.emulateMedia({ colorScheme: 'dark' });

@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { SELECTOR } from '../../support/page-kinds.ts';
 
@@ -15,6 +16,10 @@ for (const [path, part] of [
     const isDrawn = (): Promise<boolean> =>
       last.evaluate((box) => box.children[0]!.checkVisibility({ contentVisibilityAuto: true }));
     await expect.poll(isDrawn).toBe(false);
+    const axe = new AxeBuilder({ page }).withRules('target-size').setLegacyMode();
+    expect((await axe.analyze()).violations.map(({ nodes }) => nodes[0]?.failureSummary)).toEqual(
+      [],
+    );
     await page.emulateMedia({ media: 'print' });
     await expect(last).toHaveCSS('content-visibility', 'visible');
     await page.emulateMedia({ media: 'screen' });
