@@ -1,5 +1,5 @@
 import { z } from 'astro/zod';
-import type { Text } from '../../i18n/languages.ts';
+import { LANGUAGES, type Text } from '../../i18n/languages.ts';
 import { isUnit, type Unit } from '../../units/units.ts';
 import { isMeaning, type Meaning } from '../meanings.ts';
 import { ERRATUM_KINDS, TRAITS } from '../model.ts';
@@ -9,11 +9,8 @@ const ids = z.array(z.string());
 const optionalText = z.string().optional();
 
 export const textSchema = z.strictObject({
+  ...Object.fromEntries(LANGUAGES.map((language) => [language, optionalText])),
   en: z.string(),
-  de: optionalText,
-  fr: optionalText,
-  es: optionalText,
-  it: optionalText,
 }) satisfies z.ZodType<Text>;
 
 const column = z.strictObject({
