@@ -25,11 +25,15 @@ function calculator(name: string, path: string, field: string, text: string): Ty
 
 const TYPINGS: Typing[] = [
   calculator('selector', SELECTOR, 'torque', '1'),
+  calculator('torque and speed', '/tools/select/?speed=1500', 'torque', '10'),
+  calculator('inch shaft', '/tools/select/?speed=1500&d1=6.35&d2=12&keyway=no', 'torque', '1'),
+  calculator('nothing fits', '/tools/select/?speed=1500&maxDiameter=40', 'torque', '10'),
   calculator('family ranking', `${SELECTOR}&family=trasco-es`, 'torque', '1'),
   calculator('selection report', `${SELECTOR}&pick=trasco-es/gesa/24-28`, 'torque', '1'),
   calculator('line shaft', LINE_SHAFT, 'dbse', '220'),
   calculator('misalignment', MISALIGNMENT, 'radial', '0.02'),
   calculator('finder', FINDER, 'torque', '7'),
+  calculator('worn part', '/tools/finder/?mode=identify', 'outerDiameter', '6'),
   calculator('limiter', '/tools/safemax/', 'torque', '2'),
   calculator('keyless bush', '/tools/serlock/?d1=25', 'torque', '100'),
   calculator('universal joint', '/tools/universal-joint/?power=5.5&angle=25', 'speed', '230'),
@@ -79,10 +83,11 @@ export async function keystrokes({ browser, at, runs, wanted }: Bench): Promise<
       for (let run = 0; run < runs; run++)
         frames.push(await timeKey(page, key, result), await timeKey(page, 'Backspace', result));
     });
-    const first = median(frames.map((times) => Math.min(...times)));
+    const firsts = frames.map((times) => Math.min(...times));
     const last = median(frames.map((times) => Math.max(...times)));
-    const row = atMost(`Keystroke to result, ${name}`, first, MOST_MS, 'ms');
-    rows.push({ ...row, result: `${row.result} (last frame ${Math.round(last)} ms)` });
+    const row = atMost(`Keystroke to result, ${name}`, median(firsts), MOST_MS, 'ms');
+    const more = `slowest ${Math.round(Math.max(...firsts))}, last frame ${Math.round(last)}`;
+    rows.push({ ...row, result: `${row.result} (${more})` });
   }
   return rows;
 }

@@ -17,7 +17,7 @@ export interface Row {
 }
 
 export function atMost(measure: string, value: number, limit: number, unit: string): Row {
-  const result = `${Number(value.toPrecision(3))} ${unit}`.trim();
+  const result = `${Number(value.toPrecision(value < 100 ? 3 : 4))} ${unit}`.trim();
   return { measure, result, target: `≤ ${limit} ${unit}`.trim(), met: value <= limit };
 }
 

@@ -46,6 +46,7 @@ function chunking(): Plugin {
       ...options,
       // Astro's own names are long, and stand in every page.
       entryFileNames: '_astro/[hash].js',
+      chunkFileNames: '_astro/[hash].js',
       codeSplitting: { groups: GROUPS, includeDependenciesRecursively: false },
     }),
   };

@@ -1,4 +1,5 @@
 import { useCallback } from 'react';
+import { distinct } from '../../../lib/collections.ts';
 import type { Inputs } from '../../../lib/engineering/selection/fields.ts';
 import type { PickField } from '../../../lib/forms/spec.ts';
 import { formatQuantity, type Locale } from '../../../lib/units/format.ts';
@@ -7,7 +8,7 @@ import type { Motor } from './slice.ts';
 
 export type SelectorInputs = Inputs & { motor?: string };
 
-const idOf = ([, speed, power]: Motor): string => `${power}-${speed}`;
+const idOf = ({ speed, power }: Motor): string => `${power}-${speed}`;
 
 export function motorField(motors: Motor[], locale: Locale): PickField<SelectorInputs> {
   const rpm = (value: number): string => formatQuantity({ value, unit: 'rpm' }, locale);
@@ -18,13 +19,13 @@ export function motorField(motors: Motor[], locale: Locale): PickField<SelectorI
     label: 'select.field.motor',
     group: 'select.group.drive',
     none: 'select.none.motor',
-    groups: [...new Set(motors.map(([, speed]) => speed))].map((speed) => ({
+    groups: distinct(motors.map(({ speed }) => speed)).map((speed) => ({
       label: rpm(speed),
       options: motors
-        .filter((motor) => motor[1] === speed)
+        .filter((motor) => motor.speed === speed)
         .map((motor) => ({
           value: idOf(motor),
-          label: `${kW(motor[2])} · ${rpm(speed)} · ${motor[0]}`,
+          label: `${kW(motor.power)} · ${rpm(speed)} · ${motor.frame}`,
         })),
     })),
   };
@@ -34,7 +35,7 @@ export function motorField(motors: Motor[], locale: Locale): PickField<SelectorI
 export function useMotorPicker(form: Form<SelectorInputs>, motors: Motor[]): Form<SelectorInputs> {
   const { values, type, set } = form;
   const matching = motors.find(
-    ([, speed, power, torque, d1]) =>
+    ({ speed, power, torque, d1 }) =>
       speed === values.speed &&
       power === values.power &&
       torque === values.torque &&
@@ -50,7 +51,7 @@ export function useMotorPicker(form: Form<SelectorInputs>, motors: Motor[]): For
     type: useCallback(
       (name, text) => {
         if (name !== 'motor') return type(name, text);
-        const [, speed, power, torque, d1] = motors.find((motor) => idOf(motor) === text) ?? [];
+        const { speed, power, torque, d1 } = motors.find((motor) => idOf(motor) === text) ?? {};
         set({ motor: undefined, speed, power, torque, d1 });
       },
       [motors, type, set],

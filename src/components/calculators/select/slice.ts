@@ -5,8 +5,8 @@ import type { SelectionData, SizingSeries } from '../../../lib/engineering/selec
 import { termsOf } from '../../../lib/engineering/selection/offer.ts';
 import type { Text } from '../../../lib/i18n/languages.ts';
 
-/** rpm, kW, Nm and mm. */
-export type Motor = [frame: string, speed: number, power: number, torque: number, shaft: number];
+/** A motor's frame, and what it puts into the fields of these names. */
+export type Motor = { frame: string } & Record<'speed' | 'power' | 'torque' | 'd1', number>;
 
 /** All that the selector's page hands to its script. */
 export interface SelectorData extends SelectionData {
@@ -47,13 +47,13 @@ export function selectorData(
       ),
     ),
     terms: Object.fromEntries(words),
-    motors: motorsOf(catalogue).map((motor) => [
-      motor.frame,
-      motor.speed,
-      motor.power,
-      motor.torque,
-      motor.shaftDiameter,
-    ]),
+    motors: motorsOf(catalogue).map(({ frame, speed, power, torque, shaftDiameter }) => ({
+      frame,
+      speed,
+      power,
+      torque,
+      d1: shaftDiameter,
+    })),
     unsized: Object.fromEntries(Object.entries(names).filter(([id]) => !sized(id))),
   };
 }

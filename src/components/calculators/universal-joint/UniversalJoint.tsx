@@ -5,6 +5,7 @@ import type { Translate } from '../../../lib/i18n/translator.ts';
 import { newtonMetres } from '../../../lib/units/quantities.ts';
 import { Calculator } from '../kit/Calculator.tsx';
 import { KeyFigures } from '../kit/KeyFigures.tsx';
+import { Later } from '../kit/Later.tsx';
 import { Report, VerdictLine } from '../kit/Report.tsx';
 import { useForm } from '../kit/use-form.ts';
 import { useWording } from '../kit/wording.tsx';
@@ -52,7 +53,9 @@ export function UniversalJoint({ data }: { data: Data }): ReactNode {
       )}
       {size && <StockLengths size={size} needed={travel} />}
       {result?.jointAngle ? (
-        <Fluctuation angle={result.jointAngle} speed={speed} paired={result.paired} />
+        <Later>
+          <Fluctuation angle={result.jointAngle} speed={speed} paired={result.paired} />
+        </Later>
       ) : null}
       {pick && (
         <NextSteps pick={pick} tools={[]}>

@@ -12,8 +12,19 @@ export const SAME_DIAMETER = 0.001;
 
 export const isSameDiameter = (a: number, b: number): boolean => Math.abs(a - b) <= SAME_DIAMETER;
 
-export function largestBore({ boreMax, bores }: Hub): number | undefined {
-  return valueOf(boreMax) ?? bores?.at(-1);
+/** mm. Where no largest bore is printed, no shaft is refused. */
+export function boreRange({
+  boreMin,
+  boreMax,
+  bores,
+  pilotBore,
+}: Hub): [min?: number, max?: number] {
+  const max = valueOf(boreMax) ?? bores?.at(-1);
+  return max === undefined ? [] : [valueOf(boreMin) ?? bores?.[0] ?? pilotBore, max];
+}
+
+export function takes(shaft: number, min = 0, max = Infinity): boolean {
+  return shaft <= max + SAME_DIAMETER && shaft >= min - SAME_DIAMETER;
 }
 
 const skippedOn = (side: Side): Check =>
@@ -28,11 +39,9 @@ export function boreCheck(side: Side, hub: Hub, shaft: number | undefined): Chec
   const skipped = SKIPPED[side];
   if (shaft === undefined) return skipped;
   const { id, title } = skipped;
-  const max = largestBore(hub);
+  const [min, max] = boreRange(hub);
   if (max === undefined) return finding(id, title, 'review', { key: 'checks.bore.unprinted' });
 
-  const min = valueOf(hub.boreMin) ?? hub.bores?.[0] ?? hub.pilotBore;
-  const fits = shaft <= max + SAME_DIAMETER && shaft >= (min ?? 0) - SAME_DIAMETER;
   const kind = min === undefined ? 'upTo' : min === max ? 'only' : 'range';
   const params: Params = {
     min: { value: min ?? 0, unit: 'mm', round: 'up' },
@@ -42,7 +51,7 @@ export function boreCheck(side: Side, hub: Hub, shaft: number | undefined): Chec
   const check: Check = {
     id,
     title,
-    status: fits ? 'pass' : 'fail',
+    status: takes(shaft, min, max) ? 'pass' : 'fail',
     demand: shaft,
     capacity: max,
     unit: 'mm',

@@ -1,5 +1,5 @@
 import { atMost } from '../check.ts';
-import { largestBore, SAME_DIAMETER } from './bore.ts';
+import { boreRange, takes } from './bore.ts';
 import type { SizingFamily, SizingSeries, SizingSize } from './data.ts';
 import type { Duty } from './duty.ts';
 import { valueOf } from './printed.ts';
@@ -13,18 +13,22 @@ export interface Rung {
   place: number;
   /** mm. None of its candidates is smaller. */
   diameter: number;
-  /** mm and Nm. It fails on a larger shaft, and at a higher running torque. */
-  bore: number;
+  /** mm and Nm. It fails on a shaft outside these bores, and at a higher running torque. */
+  boreMin: number;
+  boreMax: number;
   torque: number;
 }
 
-function boundsOf({ rigid }: SizingSeries, { hubs, ratings }: SizingSize): [number, number] {
+function rungOf(family: SizingFamily, series: SizingSeries, size: SizingSize, place: number): Rung {
+  const { hubs, ratings, diameter = 0 } = size;
   // Unless some hub serves either shaft of any drive, a shaft may go unchecked.
   const bounded = hubs.some(({ special }) => !special) && hubs.every(({ side }) => !side);
-  return [
-    bounded ? Math.max(...hubs.map((hub) => largestBore(hub) ?? Infinity)) : Infinity,
-    rigid ? Infinity : Math.max(...ratings.map(({ nominal }) => valueOf(nominal) ?? Infinity)),
-  ];
+  const ranges = bounded ? hubs.map(boreRange) : [[]];
+  const boreMin = Math.min(...ranges.map(([min = 0]) => min));
+  const boreMax = Math.max(...ranges.map(([, max = Infinity]) => max));
+  const rated = Math.max(...ratings.map(({ nominal }) => valueOf(nominal) ?? Infinity));
+  const torque = series.rigid ? Infinity : rated;
+  return { family, series, size, place, diameter, boreMin, boreMax, torque };
 }
 
 const ladders = new WeakMap<SizingFamily[], Rung[]>();
@@ -36,11 +40,7 @@ export function ladderOf(families: SizingFamily[]): Rung[] {
   const rungs: Rung[] = [];
   for (const family of families) {
     for (const series of family.series) {
-      for (const size of series.sizes) {
-        const [bore, torque] = boundsOf(series, size);
-        const diameter = size.diameter ?? 0;
-        rungs.push({ family, series, size, place: rungs.length, diameter, bore, torque });
-      }
+      for (const size of series.sizes) rungs.push(rungOf(family, series, size, rungs.length));
     }
   }
   rungs.sort((a, b) => a.diameter - b.diameter);
@@ -49,8 +49,8 @@ export function ladderOf(families: SizingFamily[]): Rung[] {
 }
 
 /** Whether a size is certain to fail. It holds for every method, as no factor is below 1. */
-export function outOfReach({ bore, torque }: Rung, duty: Duty): boolean {
-  const { d1 = 0, d2 = 0 } = duty.drive;
+export function outOfReach({ boreMin, boreMax, torque }: Rung, duty: Duty): boolean {
+  const { d1 = boreMin, d2 = boreMin } = duty.drive;
   const running = duty.fromPeak ? 0 : (duty.running ?? 0);
-  return Math.max(d1, d2) > bore + SAME_DIAMETER || !atMost(running, torque);
+  return !(takes(d1, boreMin, boreMax) && takes(d2, boreMin, boreMax) && atMost(running, torque));
 }
