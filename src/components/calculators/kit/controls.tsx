@@ -1,4 +1,4 @@
-import { useDeferredValue, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { shownText, typedText } from '../../../lib/forms/query.ts';
 import type { FieldState } from '../../../lib/forms/read.ts';
 import {
@@ -10,6 +10,7 @@ import {
 } from '../../../lib/forms/spec.ts';
 import { formatUnit } from '../../../lib/units/format.ts';
 import type { Form } from './use-form.ts';
+import { useTurn } from './use-turn.ts';
 import { useWording } from './wording.tsx';
 
 export interface ControlProps<V> {
@@ -79,7 +80,7 @@ function Options<V>({ field, chosen, filter, values }: OptionsProps<V>): ReactNo
   const words = folded(filter).split(' ');
   // Hundreds of options would hold up the page's first result, so they follow it. The static form
   // cannot be used, and goes without them.
-  const whole = useDeferredValue(true, field.kind === 'choice');
+  const whole = useTurn(field.kind === 'choice');
   const list = (options: Option[], group = ''): ReactNode[] =>
     options
       .filter(
