@@ -7,6 +7,7 @@ test.use({ viewport: { width: 375, height: 700 }, isMobile: true, hasTouch: true
 
 for (const [path, part] of [
   [SELECTOR, '.card'],
+  [`${SELECTOR}&family=trasco-es`, '.results > .later'],
   ['/errata/', '.erratum'],
   ['/products/trasco-es/gesm/', '.pinned'],
 ] as const) {
