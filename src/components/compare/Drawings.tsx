@@ -6,32 +6,42 @@ import { commonScale, drawingSvg } from '../../lib/drawing/svg/drawing.ts';
 import { useWording } from '../calculators/kit/wording.tsx';
 import type { Compared } from './use-sizes.ts';
 
+interface Props {
+  title: string;
+  geometry: ReturnType<typeof geometryOf>;
+  scale: ReturnType<typeof commonScale>;
+}
+
+function Drawing({ title: size, geometry, scale }: Props): ReactNode {
+  const { t, locale } = useWording();
+  const frame = useRef<HTMLDivElement>(null);
+  const svg = useMemo(() => {
+    const title = t('drawing.title', { size });
+    return { __html: drawingSvg(geometry, { language: locale.language, title, scale }) };
+  }, [size, geometry, scale, t, locale.language]);
+  useLayoutEffect(() => showUnits(frame.current ?? undefined), [svg]);
+  const caption = captionOf(geometry, size).map(({ key, params }) => t(key, params));
+  return (
+    <figure className="drawing">
+      <div ref={frame} dangerouslySetInnerHTML={svg} />
+      <figcaption>{[...caption, t(`drawing.units.${locale.system}`)].join(' ')}</figcaption>
+    </figure>
+  );
+}
+
 /** All at the scale of the largest, in frames of one width. */
 export function Drawings({ sizes }: { sizes: Compared[] }): ReactNode {
-  const { t, locale } = useWording();
-  const container = useRef<HTMLDivElement>(null);
-  const drawings = useMemo(() => {
-    const drawn = sizes.map((size) => ({ size, geometry: geometryOf(size, size.profile) }));
-    const scale = commonScale(drawn.map(({ geometry }) => geometry));
-    return drawn.map(({ size: { id, title: size }, geometry }) => {
-      const title = t('drawing.title', { size });
-      return {
-        id,
-        svg: { __html: drawingSvg(geometry, { language: locale.language, title, scale }) },
-        caption: captionOf(geometry, size).map(({ key, params }) => t(key, params)),
-      };
-    });
-  }, [sizes, t, locale.language]);
-  useLayoutEffect(() => showUnits(container.current ?? undefined), [drawings]);
+  const { t } = useWording();
+  const [drawn, scale] = useMemo(() => {
+    const each = sizes.map((size) => ({ size, geometry: geometryOf(size, size.profile) }));
+    return [each, commonScale(each.map(({ geometry }) => geometry))] as const;
+  }, [sizes]);
   return (
     <section>
       <h3>{t('finder.compare.drawings')}</h3>
-      <div className="drawings" ref={container}>
-        {drawings.map(({ id, svg, caption }) => (
-          <figure key={id} className="drawing">
-            <div dangerouslySetInnerHTML={svg} />
-            <figcaption>{[...caption, t(`drawing.units.${locale.system}`)].join(' ')}</figcaption>
-          </figure>
+      <div className="drawings">
+        {drawn.map(({ size, geometry }) => (
+          <Drawing key={size.id} title={size.title} geometry={geometry} scale={scale} />
         ))}
       </div>
     </section>
