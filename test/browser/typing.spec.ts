@@ -64,3 +64,21 @@ test('no frame shows a family twice, or a first card that the summary does not n
     expect(new Set(families).size).toBe(families.length);
   }
 });
+
+test('the first card fails in the same frame as the summary says that nothing fits', async ({
+  page,
+}) => {
+  await page.goto('/tools/select/?torque=1&speed=1500&maxDiameter=40');
+  await expect(page.locator('.card').first()).toHaveAttribute('data-verdict', 'pass');
+  const seen = await page.locator('.results').evaluateHandle((root) => {
+    const verdicts: (string | undefined)[] = [];
+    new MutationObserver(() =>
+      verdicts.push(root.querySelector<HTMLElement>('.card')!.dataset.verdict),
+    ).observe(root, { subtree: true, childList: true, characterData: true });
+    return verdicts;
+  });
+  await page.locator('#field-torque').fill('5000');
+  await expect(page.locator('.summary')).toContainText('Nothing fits');
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  expect(new Set(await seen.jsonValue())).toEqual(new Set(['fail']));
+});

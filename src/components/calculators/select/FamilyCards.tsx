@@ -22,13 +22,14 @@ export function FamilyCards(best: Sized): ReactNode {
   const values = useDeferredValue(best.values);
   const ranked = useMemo(() => selectByFamily(data, values), [data, values]);
   const cards = ranked.map((candidate) => ({ candidate, values }));
-  // The closest of those that fail need not rank first.
-  const first = best.candidate.verdict === 'fail' ? cards[0] : best;
+  const behind = values !== best.values;
+  // The closest of those that fail need not rank first, but an outdated card must never lead.
+  const first = behind || best.candidate.verdict !== 'fail' ? best : cards[0];
   const others = cards
     .slice(1)
     .filter(({ candidate }) => candidate.family !== first?.candidate.family);
   return (
-    <div className="cards" aria-busy={values !== best.values}>
+    <div className="cards" aria-busy={behind}>
       {first && <FamilyCard {...first} />}
       {others.map((sized) => (
         <FamilyCard key={sized.candidate.family} {...sized} />
