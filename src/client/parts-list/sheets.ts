@@ -1,4 +1,5 @@
 import type { Part } from '../../lib/codes/model.ts';
+import { distinctBy } from '../../lib/collections.ts';
 import type { Translate } from '../../lib/i18n/translator.ts';
 import { pageUrl, productPath } from '../../lib/i18n/url.ts';
 import type { ResolvedLine } from '../../lib/parts-list/resolve.ts';
@@ -19,8 +20,8 @@ interface Sheet {
 /** A sheet for each complete coupling. Single parts of one size share theirs. */
 function sheetsFor(lines: ResolvedLine[]): Sheet[] {
   const sheets: Sheet[] = [];
-  const distinct = new Map(lines.map((line) => [JSON.stringify([line.size, line.parts]), line]));
-  for (const { size, code, parts } of distinct.values()) {
+  const distinct = distinctBy(lines, ({ size, parts }) => JSON.stringify([size, parts]));
+  for (const { size, code, parts } of distinct) {
     const shared = sheets.find(
       (sheet) =>
         code && sheet.single && sheet.size === size && sheet.parts.length < PARTS_PER_SHEET,

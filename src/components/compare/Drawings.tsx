@@ -2,14 +2,15 @@ import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { showUnits } from '../../client/show-units.ts';
 import { captionOf } from '../../lib/drawing/caption.ts';
 import { geometryOf } from '../../lib/drawing/draw.ts';
+import type { Geometry } from '../../lib/drawing/geometry.ts';
 import { commonScale, drawingSvg } from '../../lib/drawing/svg/drawing.ts';
 import { useWording } from '../calculators/kit/wording.tsx';
 import type { Compared } from './use-sizes.ts';
 
 interface Props {
   title: string;
-  geometry: ReturnType<typeof geometryOf>;
-  scale: ReturnType<typeof commonScale>;
+  geometry: Geometry;
+  scale: number;
 }
 
 function Drawing({ title: size, geometry, scale }: Props): ReactNode {

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { SLOTS } from '../../lib/compare/collection.ts';
-import { DIMENSIONS, type Dimension, type Entry, type Property } from '../../lib/finder/entry.ts';
+import { DIMENSIONS, type Entry, type Property } from '../../lib/finder/entry.ts';
 import { doubtOf, figureText } from '../../lib/finder/figure-text.ts';
 import { nearest } from '../../lib/finder/identify.ts';
 import { pageUrl, productPath } from '../../lib/i18n/url.ts';
@@ -10,22 +10,16 @@ import { COLUMNS, LABELS, type Values } from './form.ts';
 import type { Outcome } from './outcome.ts';
 import type { Ticks } from './use-ticks.ts';
 
-/** The inputs that a row's text depends on. */
-const SHOWN_INPUTS = ['mode', ...DIMENSIONS] as const;
-
-const isDimension = (property: Property): property is Dimension =>
-  DIMENSIONS.some((each) => each === property);
-
 interface CellProps {
   entry: Entry;
   property: Property;
-  /** What was measured of this property, which picks one of several printed figures. */
-  measured?: number;
+  values: Values;
 }
 
-function FigureCell({ entry, property, measured }: CellProps): ReactNode {
+function FigureCell({ entry, property, values }: CellProps): ReactNode {
   const { t, locale } = useWording();
-  const printed = isDimension(property) && entry.dimensions[property];
+  const dimension = DIMENSIONS.find((each) => each === property);
+  const [printed, measured] = dimension ? [entry.dimensions[dimension], values[dimension]] : [];
   const text =
     printed && measured
       ? formatValue({ value: nearest(printed, measured), unit: 'mm' }, locale)
@@ -71,12 +65,7 @@ function Row({ hit: { entry, open }, series, values, ticks }: Props): ReactNode 
         ))}
       </th>
       {COLUMNS[values.mode ?? 'filter'].map((property) => (
-        <FigureCell
-          key={property}
-          entry={entry}
-          property={property}
-          measured={isDimension(property) ? values[property] : undefined}
-        />
+        <FigureCell key={property} entry={entry} property={property} values={values} />
       ))}
       <td className="screen-only">
         <input
@@ -92,6 +81,9 @@ function Row({ hit: { entry, open }, series, values, ticks }: Props): ReactNode 
     </tr>
   );
 }
+
+/** The inputs that a row's text depends on. */
+const SHOWN_INPUTS = ['mode', ...DIMENSIONS] as const;
 
 function unchanged(before: Props, after: Props): boolean {
   return (

@@ -6,8 +6,7 @@ import type { SelectionData } from '../engineering/selection/data.ts';
 import type { Inputs } from '../engineering/selection/fields.ts';
 import { noticesFor } from '../engineering/selection/notices.ts';
 import { orderChoices } from '../engineering/selection/order.ts';
-import { bestOf } from '../engineering/selection/rank.ts';
-import { selectCouplings } from '../engineering/selection/select.ts';
+import { selectBest } from '../engineering/selection/select.ts';
 import { couplingArticle } from '../parts-list/line.ts';
 import { resolve } from '../parts-list/resolve.ts';
 import { driveCells } from './drive-cells.ts';
@@ -37,7 +36,7 @@ function reasonsFor({ verdict, checks }: Candidate): Remark[] {
 
 /** The first of the selector's ranking. */
 function size(data: SelectionData, index: CodeIndex, drive: Inputs): Finding {
-  const best = bestOf(selectCouplings(data, drive));
+  const best = selectBest(data, drive);
   const inputs = Object.entries(drive).map(([name, value]) => [
     name,
     typeof value === 'boolean' ? (value ? 'yes' : '') : value,

@@ -30,6 +30,8 @@ function searchOf(data: SelectionData, drive: Drive & Scope): Search {
   const sizerOf = remembered((method: SizingFamily['method']) => sizerFor(method, duty));
   const trials = new Map<SizingSeries, Trial>();
   function trialOf({ family, series }: Rung): Trial {
+    const known = trials.get(series);
+    if (known) return known;
     const id = `${family.id}/${series.slug}`;
     const sizer = sizerOf(series.method ?? family.method);
     const checks = traitChecks(drive, family, series);
@@ -48,8 +50,7 @@ function searchOf(data: SelectionData, drive: Drive & Scope): Search {
   return {
     duty,
     rungs: familyId ? ladder.filter(inScope) : ladder,
-    assess: (rung) =>
-      (assessed[rung.place] ??= candidatesOf(trials.get(rung.series) ?? trialOf(rung), rung.size)),
+    assess: (rung) => (assessed[rung.place] ??= candidatesOf(trialOf(rung), rung.size)),
   };
 }
 
