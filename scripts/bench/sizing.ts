@@ -1,4 +1,4 @@
-import type { Drive } from '../../src/lib/engineering/coupling/drive.ts';
+import { EXAMPLES } from '../../src/lib/tools/select/examples.ts';
 import { selectCouplings } from '../../src/lib/tools/select/select.ts';
 import { selection } from '../../src/package/data/sizing.ts';
 import { atMost, median, type Row } from './row.ts';
@@ -6,24 +6,15 @@ import { atMost, median, type Row } from './row.ts';
 const MOST_MS = 5;
 const CALLS = 500;
 
-const EXAMPLE: Drive = {
-  torque: 10,
-  peak: 22,
-  speed: 3000,
-  d1: 24,
-  d2: 20,
-  keyway: 'no',
-  temp: 40,
-  starts: 600,
-  shock: 'light',
-  jMotor: 0.0058,
-  jLoad: 0.0038,
-  sd: 4,
-};
 const DRIVES = {
   'torque and speed': { torque: 100, speed: 1500 },
-  'the catalogue example': EXAMPLE,
-  'the example with misalignment': { ...EXAMPLE, axial: 0.2, radial: 0.05, angular: 0.1 },
+  'the catalogue example': EXAMPLES.ballScrew,
+  'the example with misalignment': {
+    ...EXAMPLES.ballScrew,
+    axial: 0.2,
+    radial: 0.05,
+    angular: 0.1,
+  },
 };
 
 /** Every size with every spider, assessed in Node. */

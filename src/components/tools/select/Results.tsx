@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Candidate } from '../../../lib/tools/select/candidate.ts';
-import { bestOfEachFamily, othersThan } from '../../../lib/tools/select/rank.ts';
+import { othersThan } from '../../../lib/tools/select/rank.ts';
 import { StatusBadge } from '../../ui/Report.tsx';
 import { usePrinting } from '../../ui/use-printing.ts';
 import { useWording } from '../../ui/wording.tsx';
@@ -14,6 +14,7 @@ import { Recommendation } from './Recommendation.tsx';
 
 interface Props {
   shown: Candidate;
+  /** All of a search that is narrowed, else the best of each family. */
   ranked: Candidate[];
 }
 
@@ -48,7 +49,7 @@ export function Results({ shown, ranked }: Props): ReactNode {
   const [opened, setOpened] = useState(false);
   const working = usePrinting() || opened || Boolean(pick);
   const narrowed = Boolean(pick ?? family);
-  const best = narrowed ? [] : bestOfEachFamily(ranked);
+  const best = narrowed ? [] : ranked;
   const suited = best.filter(
     ({ verdict, misfit, leads }) => verdict !== 'fail' && (!misfit || leads),
   );

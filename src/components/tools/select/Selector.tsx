@@ -1,10 +1,10 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { pageUrl } from '../../../lib/i18n/url.ts';
 import { EXAMPLES } from '../../../lib/tools/select/examples.ts';
 import { summaryOf } from '../../../lib/tools/select/explain.ts';
 import type { Inputs } from '../../../lib/tools/select/fields.ts';
 import { noticesFor } from '../../../lib/tools/select/notices.ts';
-import { selectCouplings } from '../../../lib/tools/select/select.ts';
+import { bestCouplings, selectCouplings } from '../../../lib/tools/select/select.ts';
 import type { SelectorData } from '../../../lib/tools/select/slice.ts';
 import { Calculator } from '../../ui/Calculator.tsx';
 import { island } from '../../ui/island.tsx';
@@ -30,7 +30,8 @@ function View({ data }: { data: SelectorData }): ReactNode {
   const { values, valid, query } = form;
   const { torque, power, peak, loadPeak, frame, d1, d2, pick } = values;
   const asked = valid && Boolean(torque ?? power ?? peak ?? loadPeak ?? frame ?? d1 ?? d2 ?? pick);
-  const ranked = useMemo(() => (asked ? selectCouplings(data, values) : []), [asked, data, values]);
+  const search = (pick ?? values.family) ? selectCouplings : bestCouplings;
+  const ranked = asked ? search(data, values) : [];
   const shown = ranked.find(({ family }) => family === query.show) ?? ranked[0];
   const examples = (['pump', 'conveyor', 'ballScrew', 'engine'] as const).map(
     (name): [string, ReturnType<typeof offered>] => [

@@ -1,6 +1,6 @@
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import type { Drive, Scope } from '../../engineering/coupling/drive.ts';
-import { selectCouplings, type Candidate } from '../select/index.ts';
+import { bestCouplings, type Candidate } from '../select/index.ts';
 
 /** A standard motor, in kW, rpm, Nm and mm. */
 export interface Motor {
@@ -40,5 +40,5 @@ export function couplingFor(
   motor: Motor,
   duty: MotorDuty,
 ): Candidate | undefined {
-  return selectCouplings(data, { ...motorDrive(motor, duty), driver: 'electric' })[0];
+  return bestCouplings(data, { ...motorDrive(motor, duty), driver: 'electric' })[0];
 }

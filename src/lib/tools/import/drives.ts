@@ -2,9 +2,9 @@ import type { CodeIndex } from '../../codes/model.ts';
 import type { Check } from '../../engineering/check.ts';
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import {
+  bestCouplings,
   noticesFor,
   orderChoices,
-  selectCouplings,
   unusedRemarks,
   type Candidate,
   type Inputs,
@@ -34,7 +34,7 @@ function reasonsFor({ verdict, checks }: Candidate): Remark[] {
 
 /** The first of the selector's ranking. */
 export function size(data: SelectionData, index: CodeIndex, drive: Inputs): Finding {
-  const [best] = selectCouplings(data, drive);
+  const [best] = bestCouplings(data, drive);
   const inputs = Object.entries(drive).map(([name, value]) => [
     name,
     typeof value === 'boolean' ? (value ? 'yes' : '') : value,

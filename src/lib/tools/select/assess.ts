@@ -35,6 +35,8 @@ export interface Trial {
   series: SizingSeries;
   /** `<family>/<series>`. */
   id: string;
+  /** Those within the scope. */
+  sizes: SizingSize[];
   sizer: Sizer;
   aligner: Aligner;
   checks: Check[];

@@ -4,6 +4,6 @@ export { noticesFor } from './notices.ts';
 export { orderChoices } from './order.ts';
 export { bestOfEachFamily } from './rank.ts';
 export { driveReader } from './read-drive.ts';
-export { selectCouplings } from './select.ts';
+export { bestCouplings, selectCouplings } from './select.ts';
 export { unusedRemarks } from './unused.ts';
 export { skippedTitles } from './explain.ts';

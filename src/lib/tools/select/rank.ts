@@ -1,9 +1,10 @@
 import { shortfall, strain } from '../../engineering/best-first.ts';
 import { atMost, VERDICT_ORDER } from '../../engineering/check.ts';
+import { MOUNTINGS } from '../../engineering/coupling/data.ts';
 import type { Candidate } from './candidate.ts';
 import { OF_THE_DRIVE } from './cautions.ts';
 import type { Inputs } from './fields.ts';
-import { purposeFor } from './suitability.ts';
+import { purposeFor, type Misfit } from './suitability.ts';
 
 /** Sorts a dimension that is not printed after all that are. */
 const UNKNOWN = 1_000_000;
@@ -23,14 +24,29 @@ function openPoints({ checks }: Candidate): [unprinted: number, exceeded: number
   return points;
 }
 
+/** Of one that does not fail: all that is left to review concerns the drive. */
+export function isFlawless(candidate: Candidate): boolean {
+  return openPoints(candidate).every((count) => count === 0);
+}
+
+/** A spacer, brake or flange that the drive does not have. */
+export function isUncalledFor(misfit: Misfit | undefined): boolean {
+  return MOUNTINGS.some((mounting) => mounting === misfit);
+}
+
+/** Such a servo coupling ranks behind those with friction hubs. */
+export function isKeyedServo({ purpose, hubs }: Candidate): boolean {
+  return purpose === 'servo' && hubs.some(({ hub }) => hub.connection !== 'friction');
+}
+
 /** From 0, which leads, to the rigid couplings. */
-function suitability({ misfit, leads, purpose, hubs }: Candidate, unprinted: number): number {
+function suitability(candidate: Candidate, unprinted: number): number {
+  const { misfit, leads } = candidate;
   if (misfit === 'rigid') return 8;
-  if (misfit === 'spacer' || misfit === 'brake' || misfit === 'flange') return 7;
+  if (isUncalledFor(misfit)) return 7;
   if (misfit && !leads) return unprinted > 0 ? 6 : 5;
   if (unprinted > 0) return 4;
-  const keyed = purpose === 'servo' && hubs.some(({ hub }) => hub.connection !== 'friction');
-  return (leads ? 0 : 2) + Number(keyed);
+  return (leads ? 0 : 2) + Number(isKeyedServo(candidate));
 }
 
 /** Compared item by item, and the lower first. */

@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest';
 import type { Candidate } from '../../../../src/lib/tools/select/candidate.ts';
 import { DRIVERS, SHOCKS } from '../../../../src/lib/engineering/coupling/drive.ts';
 import type { Inputs } from '../../../../src/lib/tools/select/fields.ts';
+import { bestOfEachFamily } from '../../../../src/lib/tools/select/rank.ts';
+import { bestCouplings } from '../../../../src/lib/tools/select/select.ts';
 import { ENGLISH } from '../../../../src/lib/i18n/english.ts';
 import { segments } from '../../../../src/lib/i18n/template.ts';
 import { data, nameOf, select, withStatus } from '../../../support/select.ts';
@@ -100,6 +102,29 @@ function improved(drive: Inputs, change: Inputs): string[] {
 }
 
 describe('for any drive', () => {
+  it('the short search finds the same best of each family as the whole ranking', async () => {
+    const wishes: fc.Arbitrary<Inputs> = fc.record({
+      zeroBacklash: seldom(fc.constant(true)),
+      atex: seldom(fc.constant(true)),
+      flange: seldom(fc.constant('7.5')),
+      brake: seldom(fc.constant(200)),
+      spider: seldom(fc.constantFrom('G', 'R')),
+    });
+    // Few inputs leave many sizes to choose from, and many leave few.
+    const sparse = fc.tuple(drives, wishes, fc.integer({ min: 1, max: 4 })).map(([a, b, step]) => {
+      const kept = Object.entries({ ...a, ...b }).filter((_, index) => index % step === 0);
+      return Object.fromEntries(kept) as Inputs;
+    });
+    const summary = (each: Candidate) => [nameOf(each), each.verdict, each.leads];
+    await fc.assert(
+      fc.property(sparse, (drive) => {
+        const whole = bestOfEachFamily(select(drive));
+        expect(bestCouplings(data, drive).map(summary)).toEqual(whole.map(summary));
+      }),
+      { ...RUNS, numRuns: 400 },
+    );
+  });
+
   it('a harsher input never improves a verdict', async () => {
     const raised = fc.subarray([...LOADS], { minLength: 1, maxLength: 3 });
     await fc.assert(
