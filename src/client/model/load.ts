@@ -19,12 +19,17 @@ function fetched(address: string): Promise<unknown> {
   return request;
 }
 
-export async function loadSource(id: string): Promise<ModelSource> {
-  const file = await fetched(fileUrl(releasedData(`/models-${familyOf(id)}`)));
-  const source = sourceIn(file as ModelFile, id);
-  if (!source) throw new Error(`The catalogue has no size "${id}".`);
-  return source;
+/** The sources of this size's family, by id. */
+export async function loadFamily(member: string): Promise<(id: string) => ModelSource> {
+  const file = await fetched(fileUrl(releasedData(`/models-${familyOf(member)}`)));
+  return (id) => {
+    const source = sourceIn(file as ModelFile, id);
+    if (!source) throw new Error(`The catalogue has no size "${id}".`);
+    return source;
+  };
 }
+
+export const loadSource = async (id: string): Promise<ModelSource> => (await loadFamily(id))(id);
 
 export async function loadWords(language: Language): Promise<Words> {
   const messages = await fetched(pageUrl(language, releasedData('/drawing')));

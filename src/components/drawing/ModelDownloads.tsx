@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Format } from '../../client/model/download.ts';
 import { useWording } from '../ui/wording.tsx';
-import { drafter, type Ordered } from './use-draft.ts';
+import { keyOf, loadDrafter, type Ordered } from './use-draft.ts';
 
 interface Props extends Ordered {
   formats?: Format[];
@@ -17,17 +17,16 @@ export function ModelDownloads({
 }: Props): ReactNode {
   const { t, locale } = useWording();
   const [last, setLast] = useState<{ order: string; message?: string }>();
-  const keyOf = ({ id, choices, faults }: Ordered): string => JSON.stringify([id, choices, faults]);
 
   async function save(format: Format): Promise<void> {
     const now = latest?.() ?? ordered;
-    const { id, choices = {}, faults } = now;
+    const { id, choices = {} } = now;
     try {
-      const [{ draft }, { saveModel }] = await Promise.all([
-        drafter(),
+      const [drafter, { saveModel }] = await Promise.all([
+        loadDrafter(id, locale.language),
         import('../../client/model/download.ts'),
       ]);
-      const { model, refusal } = await draft(id, choices, locale.language, faults);
+      const { model, refusal } = drafter.drawing(now);
       const isSketch = format === 'step' && model?.dimensions.length === 0;
       if (model && !isSketch) await saveModel(model, choices, format);
       setLast({ order: keyOf(now), message: isSketch ? t('drawing.controls.noModel') : refusal });

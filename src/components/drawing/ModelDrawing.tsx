@@ -8,16 +8,18 @@ import type { Loaded } from './use-loaded.ts';
 /** A draft's drawing, or in its place why there is none. The children stand in until it arrives. */
 export function DraftDrawing({
   draft,
+  isWanted = true,
   children,
 }: {
   draft: Loaded<Draft>;
+  isWanted?: boolean;
   children?: ReactNode;
 }): ReactNode {
   const { t } = useWording();
-  const { value, isStale, hasFailed } = draft;
+  const { value, hasFailed } = draft;
   const reason = hasFailed ? t('drawing.controls.failed') : value?.refusal;
   return (
-    <div className="draft" aria-busy={isStale}>
+    <div className="draft" aria-busy={isWanted && !value && !hasFailed}>
       <p role="status" className={reason ? 'no-drawing' : 'visually-hidden'}>
         {reason}
       </p>

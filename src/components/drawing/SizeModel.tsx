@@ -22,12 +22,14 @@ export const SizeModel = island(({ id, hasModel, children }: Props) => {
   const choices = useSizeChoices();
   const latest = (): Ordered => ({ id, choices: sizeChoices(), faults: sizeFaults() });
   const ordered = choices ? latest() : { id };
-  const draft = useDraft(ordered, choices !== undefined);
+  const draft = useDraft(choices && ordered);
   const [isOpen, setOpen] = useState(false);
   const { value } = draft;
   return (
     <>
-      <DraftDrawing draft={draft}>{children}</DraftDrawing>
+      <DraftDrawing draft={draft} isWanted={choices !== undefined}>
+        {children}
+      </DraftDrawing>
       <div className="actions screen-only needs-script">
         {hasModel && (
           <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>

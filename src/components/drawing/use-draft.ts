@@ -1,27 +1,36 @@
-import type * as Drafter from '../../client/model/drafter.ts';
-import type { Choices } from '../../lib/codes/model.ts';
-import type { Message } from '../../lib/i18n/translator.ts';
+import { useMemo } from 'react';
+import type { Draft, Drafter, Ordered } from '../../client/model/drafter.ts';
+import type { Language } from '../../lib/i18n/languages.ts';
 import { useWording } from '../ui/wording.tsx';
 import { useLoaded, type Loaded } from './use-loaded.ts';
 
-/** A size as it is ordered. */
-export interface Ordered {
-  id: string;
-  /** A hub may be named as the selector does, by its execution and `keyway`. */
-  choices?: Choices;
-  /** Entries that an order form has refused, and left out of the choices. */
-  faults?: Message[];
+export type { Ordered };
+
+/** The geometry is loaded at first use, and so are the figures of this size's family. */
+export async function loadDrafter(id: string, language: Language): Promise<Drafter> {
+  return (await import('../../client/model/drafter.ts')).drafterFor(id, language);
 }
 
-/** The geometry is loaded at first use. */
-export const drafter = (): Promise<typeof Drafter> => import('../../client/model/drafter.ts');
+export const keyOf = ({ id, choices, faults }: Ordered): string =>
+  JSON.stringify({ id, choices, faults });
 
-export function useDraft(
-  { id, choices = {}, faults }: Ordered,
-  isWanted = true,
-): Loaded<Drafter.Draft> {
+export function useDrafter(ordered: Ordered | undefined): Loaded<Drafter> {
   const { language } = useWording().locale;
-  return useLoaded(isWanted ? JSON.stringify([id, choices, faults]) : undefined, async () =>
-    (await drafter()).draft(id, choices, language, faults),
+  const id = ordered?.id ?? '';
+  const key = ordered && `drafter ${id.split('/')[0]}`;
+  return useLoaded(key, () => loadDrafter(id, language), ordered && keyOf(ordered));
+}
+
+/** It is drawn in the render that brings the choices, so it never shows earlier ones. */
+export function useDraft(
+  ordered: Ordered | undefined,
+  view: keyof Drafter = 'drawing',
+): Loaded<Draft> {
+  const { value: drafter, hasFailed } = useDrafter(ordered);
+  const key = ordered && keyOf(ordered);
+  const value = useMemo(
+    () => (key ? drafter?.[view](JSON.parse(key) as Ordered) : undefined),
+    [drafter, view, key],
   );
+  return { value, hasFailed };
 }

@@ -1,31 +1,33 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 
 export interface Loaded<Value> {
-  /** That of an earlier key, until the present one has arrived. */
   value?: Value;
-  isStale: boolean;
   hasFailed: boolean;
 }
 
-/** Runs `load` after the frame that brought a new key, so that it never holds up a keystroke. */
+const arrived = new Map<string, unknown>();
+
+/**
+ * What `load` gives for a key. Once it has arrived, every component has it from its first render.
+ * After a failure, the next `attempt` loads again.
+ */
 export function useLoaded<Value>(
   key: string | undefined,
   load: () => Promise<Value>,
+  attempt?: string,
 ): Loaded<Value> {
-  const [last, setLast] = useState<{ key: string; value?: Value }>();
+  const [last, setLast] = useState<{ failed?: string }>();
   const start = useEffectEvent(load);
+  const value = key === undefined ? undefined : (arrived.get(key) as Value | undefined);
   useEffect(() => {
-    if (key === undefined) return undefined;
-    let isCurrent = true;
-    const timer = setTimeout(async () => {
-      const value = await start().catch(() => undefined);
-      if (isCurrent) setLast({ key, value });
-    });
-    return () => {
-      isCurrent = false;
-      clearTimeout(timer);
-    };
-  }, [key]);
-  const isStale = last?.key !== key;
-  return { value: last?.value, isStale, hasFailed: !isStale && last !== undefined && !last.value };
+    if (key === undefined || value !== undefined) return;
+    start().then(
+      (loaded) => {
+        arrived.set(key, loaded);
+        setLast({});
+      },
+      () => setLast({ failed: key }),
+    );
+  }, [key, value, attempt]);
+  return { value, hasFailed: key !== undefined && value === undefined && last?.failed === key };
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Inputs } from '../../lib/forms/spec.ts';
 import { UnusedChoices } from '../codes/UnusedChoices.tsx';
+import type { Ordered } from '../drawing/use-draft.ts';
 import { Fields } from './Fields.tsx';
 import { catchLostFocus, focusResults } from './focus.ts';
 import { PrintedInputs } from './PrintedInputs.tsx';
@@ -16,7 +17,7 @@ interface Props<V> {
   /** Shows what is being entered, above the fields and on paper. */
   sketch?: ReactNode;
   /** The product that was assessed, on paper only. */
-  drawing?: ReactNode;
+  drawing?: Ordered;
   /** The results. They are withheld while any field has an error. */
   children?: ReactNode;
 }
@@ -83,7 +84,13 @@ export function Calculator<V>({
         <Fields form={form} />
         <p className="field-notes muted">{t('calculator.typing')}</p>
       </fieldset>
-      {live && <PrintedInputs fields={form.fields} picture={sketch ?? (form.valid && drawing)} />}
+      {live && (
+        <PrintedInputs
+          fields={form.fields}
+          sketch={sketch}
+          drawing={form.valid ? drawing : undefined}
+        />
+      )}
       <section className="results" aria-labelledby="results">
         <div className="actions">
           <h2 id="results" tabIndex={-1}>

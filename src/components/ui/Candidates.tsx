@@ -4,7 +4,6 @@ import type { Offer } from '../../lib/engineering/offer.ts';
 import type { Assessment } from '../../lib/engineering/check.ts';
 import type { Translate } from '../../lib/i18n/translator.ts';
 import { pageUrl, productPath } from '../../lib/i18n/url.ts';
-import { ModelDrawing } from '../drawing/ModelDrawing.tsx';
 import { KeyFigures } from './KeyFigures.tsx';
 import { CheckMarks, Report, StatusBadge, VerdictLine } from './Report.tsx';
 import { useWording } from './wording.tsx';
@@ -54,11 +53,6 @@ function Working({ offer, folded }: { offer: Offer; folded?: boolean }): ReactNo
       </p>
     </>
   );
-}
-
-export function OfferDrawing({ offer: { id, choices } }: { offer: Offer }): ReactNode {
-  // The torque alters no part, and each keystroke would otherwise draw it again.
-  return <ModelDrawing id={id} choices={{ ...choices, torque: undefined }} />;
 }
 
 function Other({ offer }: { offer: Offer }): ReactNode {

@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import { optionsOf } from '../../lib/forms/spec.ts';
 import { Checkbox, List, QuantityInput, type ControlProps } from './controls.tsx';
 import { Say, useWording } from './wording.tsx';
 
-export function FieldRow<V>(props: ControlProps<V>): ReactNode {
+function Row<V>(props: ControlProps<V>): ReactNode {
   const { t } = useWording();
   const { name, field, error, echo } = props.state;
   return (
@@ -31,3 +32,19 @@ export function FieldRow<V>(props: ControlProps<V>): ReactNode {
     </div>
   );
 }
+
+/** All that a row shows besides its field's description. */
+function contentOf<V>({ state: { field, ...reading }, values }: ControlProps<V>): string {
+  const offered =
+    'offers' in field &&
+    values &&
+    optionsOf(field).map(({ value }) => field.offers?.(value, values));
+  return JSON.stringify([reading, offered]);
+}
+
+/** A key redraws only the rows that it changes. The selector's others hold 800 options. */
+export const FieldRow = memo(
+  Row,
+  (a, b) =>
+    a.state.field === b.state.field && a.onType === b.onType && contentOf(a) === contentOf(b),
+) as typeof Row;

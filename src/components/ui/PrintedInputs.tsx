@@ -1,8 +1,10 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
+import type { ReactNode } from 'react';
 import type { FieldState } from '../../lib/forms/read.ts';
 import { optionsOf } from '../../lib/forms/spec.ts';
 import { formatQuantity } from '../../lib/units/format.ts';
+import { ModelDrawing } from '../drawing/ModelDrawing.tsx';
+import { useDrafter, type Ordered } from '../drawing/use-draft.ts';
+import { usePrinting } from './use-printing.ts';
 import { Say, useWording, type Wording } from './wording.tsx';
 
 function valueText<V>(
@@ -23,24 +25,23 @@ function today(): string {
 
 interface Props<V> {
   fields: FieldState<V>[];
-  picture?: ReactNode;
+  sketch?: ReactNode;
+  drawing?: Ordered;
 }
 
 /** The form as the head of a printed calculation report. */
-export function PrintedInputs<V>({ fields, picture }: Props<V>): ReactNode {
+export function PrintedInputs<V>({ fields, sketch, drawing }: Props<V>): ReactNode {
   const wording = useWording();
-  const [date, setDate] = useState(today);
-  useEffect(() => {
-    const update = (): void => flushSync(() => setDate(today));
-    addEventListener('beforeprint', update);
-    return () => removeEventListener('beforeprint', update);
-  }, []);
+  // Printing cannot wait for a download, so what the drawing needs is loaded beforehand.
+  useDrafter(drawing);
+  if (!usePrinting()) return null;
+  const picture = sketch ?? (drawing && <ModelDrawing {...drawing} />);
   const given = fields.filter(
     ({ value, error }) => error ?? (value !== undefined && value !== false),
   );
   return (
     <section className="print-only report-head">
-      <p>{wording.t('calculator.date', { date })}</p>
+      <p>{wording.t('calculator.date', { date: today() })}</p>
       {picture && <div className="report-picture">{picture}</div>}
       <h2>{wording.t('calculator.inputs')}</h2>
       <dl className="printed-inputs">

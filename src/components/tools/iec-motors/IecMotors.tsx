@@ -7,7 +7,6 @@ import {
   type MotorDuty,
 } from '../../../lib/tools/iec-motors/motor.ts';
 import type { Candidate } from '../../../lib/tools/select/index.ts';
-import { ModelDrawing } from '../../drawing/ModelDrawing.tsx';
 import { Calculator } from '../../ui/Calculator.tsx';
 import { island } from '../../ui/island.tsx';
 import { KeyFigures } from '../../ui/KeyFigures.tsx';
@@ -89,12 +88,7 @@ function View({ data }: { data: Data }): ReactNode {
     <Calculator
       drawing={
         motor &&
-        coupling && (
-          <ModelDrawing
-            id={coupling.id}
-            choices={orderChoices(coupling, motorDrive(motor, duty))}
-          />
-        )
+        coupling && { id: coupling.id, choices: orderChoices(coupling, motorDrive(motor, duty)) }
       }
       form={form}
       example={EXAMPLE}

@@ -3,7 +3,7 @@ import { Calculator } from '../../ui/Calculator.tsx';
 import { island } from '../../ui/island.tsx';
 import { useForm } from '../../ui/use-form.ts';
 import { useWording } from '../../ui/wording.tsx';
-import { Candidates, OfferDrawing, summaryOf } from '../../ui/Candidates.tsx';
+import { Candidates, summaryOf } from '../../ui/Candidates.tsx';
 import { exampleOf, formSpec, type Data } from '../../../lib/tools/safemax/form.ts';
 import { offersFor } from '../../../lib/tools/safemax/offers.ts';
 
@@ -15,12 +15,7 @@ function View({ data }: { data: Data }): ReactNode {
     ? summaryOf(offers[0], Boolean(form.values.pick), t)
     : t('safemax.needs');
   return (
-    <Calculator
-      form={form}
-      example={exampleOf(data)}
-      summary={summary}
-      drawing={offers[0] && <OfferDrawing offer={offers[0]} />}
-    >
+    <Calculator form={form} example={exampleOf(data)} summary={summary} drawing={offers[0]}>
       <Candidates offers={offers} />
     </Calculator>
   );

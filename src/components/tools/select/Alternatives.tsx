@@ -48,7 +48,7 @@ function Row({ candidate, current }: { candidate: Candidate; current: boolean })
       {...(current ? {} : candidateMarks(candidate))}
     >
       <td>
-        <ModelSilhouette key={id} id={id} choices={{ spider: candidate.spider }} />
+        <ModelSilhouette id={id} choices={{ spider: candidate.spider }} />
       </td>
       <th scope="row">
         {/* Its click reaches the row. */}

@@ -97,9 +97,8 @@ export function Recommendation({ candidate, working, onWorking }: Shown): ReactN
         <span className="muted">{`${name} · ${character(data, candidate, t)}`}</span>
       </header>
       <div className="glance">
-        {/* A size that fails may not take the bores. Keyed, so that no other size's drawing lingers. */}
+        {/* A size that fails may not take the bores. */}
         <ModelDrawing
-          key={id}
           id={id}
           choices={verdict === 'fail' ? { spider: candidate.spider } : choices}
         />

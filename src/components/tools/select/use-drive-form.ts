@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { FieldState } from '../../../lib/forms/read.ts';
 import type { FormSpec } from '../../../lib/forms/spec.ts';
 import { driveFields } from '../../../lib/tools/select/fields.ts';
@@ -31,10 +31,11 @@ export function useDriveForm(data: SelectorData): Form<SelectorInputs> {
     if (state.name !== 'torque' || driver !== 'stepper') return state;
     return { ...state, field: { ...state.field, label: 'select.field.holding' } };
   }
-  return {
-    ...form,
-    fields: form.fields.map(adapted),
-    type: (name, text) =>
-      name === 'frame' && text ? form.set({ frame: text, d1: undefined }) : form.type(name, text),
-  };
+  const { set, type: typeInto } = form;
+  const type = useCallback<typeof typeInto>(
+    (name, text) =>
+      name === 'frame' && text ? set({ frame: text, d1: undefined }) : typeInto(name, text),
+    [set, typeInto],
+  );
+  return { ...form, fields: form.fields.map(adapted), type };
 }

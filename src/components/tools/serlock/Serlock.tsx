@@ -7,7 +7,7 @@ import { island } from '../../ui/island.tsx';
 import { useForm } from '../../ui/use-form.ts';
 import { useWording } from '../../ui/wording.tsx';
 import { splitPick } from '../../../lib/forms/split-pick.ts';
-import { Candidates, OfferDrawing, summaryOf } from '../../ui/Candidates.tsx';
+import { Candidates, summaryOf } from '../../ui/Candidates.tsx';
 import { EXAMPLE, formSpec, type Data } from '../../../lib/tools/serlock/form.ts';
 
 /** A bore that the catalogue does not list has no order code. */
@@ -28,12 +28,7 @@ function View({ data }: { data: Data }): ReactNode {
   const offers = candidates.map((candidate) => offerOf(candidate, data));
   const summary = offers[0] ? summaryOf(offers[0], Boolean(pick), t) : t('serlock.needs');
   return (
-    <Calculator
-      form={form}
-      example={EXAMPLE}
-      summary={summary}
-      drawing={offers[0] && <OfferDrawing offer={offers[0]} />}
-    >
+    <Calculator form={form} example={EXAMPLE} summary={summary} drawing={offers[0]}>
       <Candidates offers={offers} />
     </Calculator>
   );

@@ -3,7 +3,6 @@ import { assessJoint, type JointResult } from '../../../lib/tools/universal-join
 import { travelOf } from '../../../lib/tools/universal-joint/length.ts';
 import type { Translate } from '../../../lib/i18n/translator.ts';
 import { newtonMetres } from '../../../lib/units/quantities.ts';
-import { ModelDrawing } from '../../drawing/ModelDrawing.tsx';
 import { Calculator } from '../../ui/Calculator.tsx';
 import { island } from '../../ui/island.tsx';
 import { KeyFigures } from '../../ui/KeyFigures.tsx';
@@ -35,12 +34,7 @@ function View({ data }: { data: Data }): ReactNode {
   const begun = (angle ?? speed ?? torque ?? temp ?? travel) !== undefined;
   const result = series && begun ? assessJoint(series, form.values, size) : undefined;
   return (
-    <Calculator
-      form={form}
-      example={EXAMPLE}
-      summary={summaryOf(result, t)}
-      drawing={size && <ModelDrawing id={size.id} />}
-    >
+    <Calculator form={form} example={EXAMPLE} summary={summaryOf(result, t)} drawing={size}>
       {result && (
         <div data-verdict={result.verdict}>
           <VerdictLine assessment={result} />

@@ -1,5 +1,5 @@
 import type { Assembly } from '../../part.ts';
-import { drawingOf } from '../drawing.ts';
+import { shortenedSection } from '../half-section.ts';
 import { layoutAt, OVERRUN } from '../layout.ts';
 import { bodySvg, framed } from './body.ts';
 
@@ -7,7 +7,7 @@ const FRAME = { width: 160, height: 100 };
 
 /** A small picture without dimensions or hatching, to stand beside the product's name. */
 export function silhouetteSvg(model: Assembly): string {
-  const { extent, shapes } = drawingOf(model).section;
+  const { extent, shapes } = shortenedSection(model);
   const scale = Math.min(
     (FRAME.width - 2 * OVERRUN) / (extent.right - extent.left),
     (FRAME.height - OVERRUN) / (extent.high - extent.low),
