@@ -1,10 +1,6 @@
-import { loadAlignment, type Alignment } from '../catalogue/alignment/load.ts';
+import { loadAlignment } from '../catalogue/alignment/load.ts';
 import { getCatalogue } from './catalogue.ts';
+import { once } from './once.ts';
 
-const load = async (): Promise<Alignment> => loadAlignment(await getCatalogue());
-let loaded: Promise<Alignment> | undefined;
-
-/** Misalignment limits and line shaft data: once in a build, afresh for the dev server. */
-export function getAlignment(): Promise<Alignment> {
-  return import.meta.env.DEV ? load() : (loaded ??= load());
-}
+/** Misalignment limits and line shaft data. */
+export const getAlignment = once(async () => loadAlignment(await getCatalogue()));

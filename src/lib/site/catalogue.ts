@@ -1,5 +1,6 @@
 import { getCollection } from 'astro:content';
 import type { Catalogue, Erratum, Family, Series, Size, Table } from '../catalogue/model.ts';
+import { once } from './once.ts';
 
 /** The catalogue with look-ups by id. An id that does not exist stops the build. */
 export interface SiteCatalogue extends Catalogue {
@@ -18,7 +19,7 @@ function inOrder<T>(entries: { data: { position: number; entry: T } }[]): T[] {
     .map(({ data }) => data.entry);
 }
 
-function lookUp<T extends { id: string }>(kind: string, items: T[]): (id: string) => T {
+export function lookUp<T extends { id: string }>(kind: string, items: T[]): (id: string) => T {
   const byId = new Map(items.map((item) => [item.id, item]));
   return (id) => {
     const item = byId.get(id);
@@ -27,7 +28,8 @@ function lookUp<T extends { id: string }>(kind: string, items: T[]): (id: string
   };
 }
 
-async function gather(): Promise<SiteCatalogue> {
+/** The catalogue from the content collections. */
+export const getCatalogue = once(async (): Promise<SiteCatalogue> => {
   const families = inOrder(await getCollection('families'));
   const series = inOrder(await getCollection('series'));
   const sizes = inOrder(await getCollection('sizes'));
@@ -52,11 +54,4 @@ async function gather(): Promise<SiteCatalogue> {
     seriesOf: (id) => seriesByFamily.get(id) ?? [],
     sizesOf: (id) => sizesBySeries.get(id) ?? [],
   };
-}
-
-let gathered: Promise<SiteCatalogue> | undefined;
-
-/** The catalogue from the content collections: once in a build, afresh for the dev server. */
-export function getCatalogue(): Promise<SiteCatalogue> {
-  return import.meta.env.DEV ? gather() : (gathered ??= gather());
-}
+});

@@ -1,3 +1,4 @@
+import { remembered } from '../collections.ts';
 import { translationProblems } from '../i18n/completeness.ts';
 import type { MessageKey, Namespace } from '../i18n/english.ts';
 import type { Language } from '../i18n/languages.ts';
@@ -18,21 +19,16 @@ function read(language: Language): Record<string, string> {
   );
 }
 
-const cache = new Map<Language, Messages>();
-
 /** Every interface string of a language. An incomplete language stops the build. */
-export function allMessages(language: Language): Messages {
-  const cached = cache.get(language);
-  if (cached) return cached;
+export const allMessages = remembered((language: Language): Messages => {
   const messages = read(language);
   const problems = translationProblems(read('en'), messages);
   if (problems.length > 0) {
     const lines = problems.map(([key, problem]) => `  ${key}: ${problem}`).join('\n');
     throw new Error(`Mend these strings in src/lib/i18n/messages/${language}/:\n${lines}`);
   }
-  cache.set(language, messages);
   return messages;
-}
+});
 
 export type MessagePrefix = Namespace | MessageKey | `${Namespace}.${string}`;
 

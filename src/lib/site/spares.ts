@@ -17,18 +17,17 @@ export async function sparePages(): Promise<Map<string, ListedSpare[]>> {
   const forms = await Promise.all(
     sizes.map(async (size) => ({ size, form: await getSizeForm(size) })),
   );
-  const uses = forms.flatMap(({ size, form }) => sparesOf(form).map((spare) => ({ size, spare })));
+  const uses = forms.flatMap((each) => sparesOf(each.form).map((spare) => ({ ...each, spare })));
   const articleOf = ({ size, spare }: (typeof uses)[number]): string =>
     `${size.family} ${spare.anchor}`;
   const byArticle = Map.groupBy(uses, articleOf);
   const pages = new Map<string, ListedSpare[]>();
   for (const use of uses) {
-    const { size, spare } = use;
+    const { size, form, spare } = use;
     const listed = pages.get(sparesPath(size.id)) ?? [];
     if (listed.some(({ anchor }) => anchor === spare.anchor)) continue;
     const { hub1, spider } = withDefaults(spare.form.fields);
-    const whole = forms.find((each) => each.size === size)?.form.recipe.hubs[spare.shaft];
-    const hub = whole?.find(({ id }) => id === hub1);
+    const hub = form.recipe.hubs[spare.shaft]?.find(({ id }) => id === hub1);
     const figures = partFigures(size, spare.part, { hub, shaft: spare.shaft, spider });
     const fits = [...new Set(byArticle.get(articleOf(use))?.map((each) => each.size))];
     pages.set(sparesPath(size.id), [...listed, { ...spare, figures, fits }]);
