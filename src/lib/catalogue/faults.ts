@@ -12,6 +12,14 @@ export interface Fault extends Place {
   advice: string;
 }
 
+/** A fault that does not yet know its place. */
+export type Complaint = Pick<Fault, 'value' | 'problem' | 'advice'>;
+
+export const NO_SERIES: Complaint = {
+  problem: 'There is no such series.',
+  advice: 'Name it as under "series" in family.yaml.',
+};
+
 export function describeFault({ file, row, column, value, problem, advice }: Fault): string {
   const place = [
     `catalogue/${file}`,

@@ -2,14 +2,14 @@ import type { LineShaftData, ShaftProperties } from '../../engineering/spacer/mo
 import { KINDS } from '../../engineering/misalignment/model.ts';
 import type { AlignmentSize, MisalignmentData } from '../../engineering/misalignment/model.ts';
 import { safeNumberOf } from '../access.ts';
-import { CatalogueError, type Fault } from '../faults.ts';
+import { CatalogueError, NO_SERIES, type Complaint, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
 import { qualified } from '../folders.ts';
 import type { Meaning } from '../meanings.ts';
 import type { Catalogue, Series, Size, Table } from '../model.ts';
-import { readYaml, type YamlFile } from '../read/yaml.ts';
+import { folderYaml } from '../read/yaml.ts';
 import { alignmentSize, limitsBySpider } from './limits.ts';
-import { alignmentComplaints, type Complaint } from './rules.ts';
+import { alignmentComplaints } from './rules.ts';
 import { alignmentSchema, PLAIN_SERIES, type FamilyAlignment } from './schema.ts';
 import { shaftGeometry, shaftProperties } from './shafts.ts';
 
@@ -22,19 +22,7 @@ export interface Alignment {
   examples: FamilyAlignment['examples'];
 }
 
-/** Every `alignment.yaml` that keeps to its schema, by family id. */
-export function readAlignment(
-  files: CatalogueFiles,
-  faults: Fault[],
-): Map<string, YamlFile<FamilyAlignment>> {
-  const read = new Map<string, YamlFile<FamilyAlignment>>();
-  for (const [path, bytes] of files) {
-    const family = /^(.+)\/alignment\.yaml$/.exec(path)?.[1];
-    const file = family && readYaml(path, bytes, alignmentSchema, faults);
-    if (file) read.set(family, file);
-  }
-  return read;
-}
+export const readAlignment = folderYaml('alignment.yaml', alignmentSchema);
 
 function leastIn(table: Table | undefined, meaning: Meaning): number | undefined {
   const values = table?.columns
@@ -102,11 +90,6 @@ function addSeries(
   }
   return complaints;
 }
-
-const NO_SERIES = {
-  problem: 'There is no such series.',
-  advice: 'Name it as under "series" in family.yaml.',
-};
 
 /** The limits and rules of every series. Throws a `CatalogueError` with every fault. */
 export function loadAlignment(

@@ -1,11 +1,9 @@
 import { KINDS } from '../../engineering/misalignment/model.ts';
-import type { Fault } from '../faults.ts';
+import type { Complaint } from '../faults.ts';
 import type { Size } from '../model.ts';
 import { spanOf } from './limits.ts';
 import type { SeriesAlignment } from './schema.ts';
 import { shaftGeometry } from './shafts.ts';
-
-export type Complaint = Pick<Fault, 'value' | 'problem' | 'advice'>;
 
 /** Where a series' entry in `alignment.yaml` and its tables disagree. */
 export function alignmentComplaints(described: SeriesAlignment, sizes: Size[]): Complaint[] {

@@ -1,9 +1,9 @@
 import type { CodeBook } from '../../codes/model.ts';
 import { keysWithin } from '../../codes/offer.ts';
-import { CatalogueError, type Fault } from '../faults.ts';
+import { CatalogueError, NO_SERIES, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
 import type { Catalogue, Size } from '../model.ts';
-import { readYaml, type YamlFile } from '../read/yaml.ts';
+import { folderYaml } from '../read/yaml.ts';
 import { keysOf } from '../sizing/keys.ts';
 import { fieldsOf, type Sibling } from './fields.ts';
 import { hubOffers } from './hubs.ts';
@@ -16,19 +16,7 @@ export interface OrderForms extends CodeBook {
   families: Record<string, FamilyOrderForms>;
 }
 
-/** Every `codes.yaml` that keeps to its schema, by family id. */
-export function readOrderForms(
-  files: CatalogueFiles,
-  faults: Fault[],
-): Map<string, YamlFile<FamilyOrderForms>> {
-  return new Map(
-    [...files].flatMap(([path, bytes]) => {
-      const [family = '', name] = path.split('/');
-      const file = name === 'codes.yaml' && readYaml(path, bytes, orderFormsSchema, faults);
-      return file ? [[family, file] as const] : [];
-    }),
-  );
-}
+export const readOrderForms = folderYaml('codes.yaml', orderFormsSchema);
 
 /** How each series is ordered, and each size's choices. Throws a `CatalogueError` with every fault. */
 export function loadOrderForms(
@@ -43,12 +31,8 @@ export function loadOrderForms(
   const book: OrderForms = { recipes: {}, fields: {}, families: {} };
   for (const [id, { data, placeOf }] of read) {
     book.families[id] = data;
-    for (const slug of Object.keys(data.series).filter(
-      (each) => !sizesBySeries.has(`${id}/${each}`),
-    )) {
-      const advice = 'Name it as under "series" in family.yaml.';
-      faults.push({ ...placeOf('series', slug), problem: 'There is no such series.', advice });
-    }
+    const unknown = Object.keys(data.series).filter((slug) => !sizesBySeries.has(`${id}/${slug}`));
+    faults.push(...unknown.map((slug) => ({ ...placeOf('series', slug), ...NO_SERIES })));
   }
   for (const series of catalogue.series) {
     const file = read.get(series.family);

@@ -1,12 +1,10 @@
 import type { Field, Recipe } from '../../codes/model.ts';
 import { sizeForms } from '../../codes/pattern.ts';
-import type { Fault } from '../faults.ts';
+import type { Complaint } from '../faults.ts';
 import type { Catalogue, Size } from '../model.ts';
 import type { HubOffer } from './hubs.ts';
 import { itemsOf, namesIn } from './recipe.ts';
 import type { FamilyOrderForms, LimitsDescription, OrderForm } from './schema.ts';
-
-type Complaint = Pick<Fault, 'value' | 'problem' | 'advice'>;
 
 export interface Described {
   form: OrderForm;

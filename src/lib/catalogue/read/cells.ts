@@ -1,4 +1,4 @@
-import type { Fault, Place } from '../faults.ts';
+import type { Complaint, Place } from '../faults.ts';
 import { MEANINGS } from '../meanings.ts';
 import type { Cell, Column } from '../model.ts';
 import { looksLikeDate, readNumber } from '../../tabular/numbers.ts';
@@ -11,8 +11,6 @@ export type SourceCell = Cell & { [ORIGIN]?: Place };
 export function originOf(cell: SourceCell | undefined): Place {
   return cell?.[ORIGIN] ?? { file: '' };
 }
-
-export type Complaint = Pick<Fault, 'problem' | 'advice'>;
 
 const NOT_A_NUMBER: Complaint = {
   problem: 'This is not a number.',

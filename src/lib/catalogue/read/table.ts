@@ -1,8 +1,8 @@
 import { rowName } from '../access.ts';
-import type { Fault } from '../faults.ts';
+import type { Complaint, Fault } from '../faults.ts';
 import { MEANINGS } from '../meanings.ts';
 import type { Column, Row, Table } from '../model.ts';
-import { ORIGIN, originOf, readCell, type Complaint, type SourceCell } from './cells.ts';
+import { ORIGIN, originOf, readCell, type SourceCell } from './cells.ts';
 import { headingFor, readHeading } from './columns.ts';
 import { decodeText } from '../../tabular/decode.ts';
 import { readGrid, type Grid } from '../../tabular/grid.ts';

@@ -1,6 +1,8 @@
+import { dirname } from 'node:path';
 import type { z } from 'astro/zod';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import type { Fault, Place } from '../faults.ts';
+import type { CatalogueFiles } from '../files.ts';
 import { decodeText } from '../../tabular/decode.ts';
 
 export interface YamlFile<T> {
@@ -40,4 +42,16 @@ export function readYaml<T>(
     faults.push({ ...placeOf(...path), problem: message, advice });
   }
   return undefined;
+}
+
+/** A reader of every folder's file of this name. It gives those that keep to the schema, by folder. */
+export function folderYaml<T>(name: string, schema: z.ZodType<T>) {
+  return (files: CatalogueFiles, faults: Fault[]): Map<string, YamlFile<T>> => {
+    const read = new Map<string, YamlFile<T>>();
+    for (const [path, bytes] of files) {
+      const file = path.endsWith(`/${name}`) && readYaml(path, bytes, schema, faults);
+      if (file) read.set(dirname(path), file);
+    }
+    return read;
+  };
 }

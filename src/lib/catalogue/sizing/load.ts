@@ -6,7 +6,7 @@ import { CatalogueError, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
 import { qualified } from '../folders.ts';
 import type { Catalogue, Family } from '../model.ts';
-import { readYaml, type YamlFile } from '../read/yaml.ts';
+import { folderYaml, type YamlFile } from '../read/yaml.ts';
 import type { Complain } from './cells.ts';
 import { assumptionsOf, furtherMachines } from './assumptions.ts';
 import { framesOf } from './frames.ts';
@@ -18,18 +18,7 @@ import { sizingSize, type Lenders } from './sizes.ts';
 
 const ADVICE = 'Name a series, table or figure as family.yaml has it.';
 
-/** Every `sizing.yaml` that keeps to its schema, by family id. */
-export function readSizing(
-  files: CatalogueFiles,
-  faults: Fault[],
-): Map<string, YamlFile<FamilySizing>> {
-  return new Map(
-    [...files].flatMap(([path, bytes]) => {
-      const file = path.endsWith('/sizing.yaml') && readYaml(path, bytes, sizingSchema, faults);
-      return file ? [[path.replace('/sizing.yaml', ''), file] as const] : [];
-    }),
-  );
-}
+export const readSizing = folderYaml('sizing.yaml', sizingSchema);
 
 /** Each driven machine with the harshest shocks that its load class stands for. */
 function machinesOf(
