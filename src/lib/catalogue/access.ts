@@ -33,6 +33,12 @@ export function slugOf(name: string): string {
     .replace(/^-|-$/g, '');
 }
 
+/** A size's title with `{size}` for its name: `GESM {size}`. */
+export function titlePattern({ title, name }: Size): string {
+  const at = title.lastIndexOf(name);
+  return at < 0 ? title : `${title.slice(0, at)}{size}${title.slice(at + name.length)}`;
+}
+
 /** A row's anchor on the page that shows its whole table: `spiders-24-28-r`. */
 export function rowAnchor(table: Table, row: Row): string {
   return slugOf(`${table.id.split('/').at(-1)} ${rowName(table, row)}`);

@@ -1,4 +1,5 @@
 import type { CodeForm, CodeIndex, Recipe } from '../../codes/model.ts';
+import { titlePattern } from '../access.ts';
 import type { Catalogue, Size } from '../model.ts';
 import type { OrderForms } from './load.ts';
 import { IN_WORDS, type ItemDescription, type OrderForm } from './schema.ts';
@@ -27,11 +28,7 @@ function codeForms(form: OrderForm, recipe: Recipe): CodeForm[] {
 
 /** A size by its title or after its family's name, with or without a spider's letter. */
 function nameForms(form: OrderForm, brand: string, [size]: Size[]): CodeForm[] {
-  const at = size?.title.lastIndexOf(size.name) ?? -1;
-  const title =
-    size && at >= 0
-      ? [`${size.title.slice(0, at)}{size}${size.title.slice(at + size.name.length)}`]
-      : [];
+  const title = size?.title.includes(size.name) ? [titlePattern(size)] : [];
   const names = [...new Set([...title, ...form.names, `${brand} {size}`])];
   const coloured = form.options.spider ? names.map((name) => `${name} {spider}`) : [];
   return [...names, ...coloured].map((pattern) => ({ pattern }));

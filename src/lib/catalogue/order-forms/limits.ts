@@ -1,8 +1,8 @@
 import { isAllowed } from '../../codes/check.ts';
 import type { Allowed } from '../../codes/model.ts';
-import { NEUTRAL, parseQuantity } from '../../units/parse.ts';
 import { safeNumberOf, textOf } from '../access.ts';
 import type { Row, Size } from '../model.ts';
+import { boresOf } from '../sizing/cells.ts';
 import type { LimitsDescription, Source } from './schema.ts';
 
 export function rowsOf(size: Size, { table, where }: Source): Row[] {
@@ -17,18 +17,13 @@ function numbersIn(rows: Row[], key = ''): number[] {
   return [...new Set(values.filter((value) => typeof value === 'number'))].sort((a, b) => a - b);
 }
 
-/** mm, from a list such as `7/8, 1, 1 1/8 in` beside the metric one. */
-function inchBoresIn([row]: Row[]): number[] | undefined {
-  const listed = textOf(row?.inchBores)?.replace(/ in$/, '').split(',');
-  return listed?.flatMap(
-    (bore) => parseQuantity(`${bore} in`, { unit: 'mm' }, NEUTRAL).value ?? [],
-  );
-}
-
 /** The limits that a size's figures give, by their safe readings. */
 export function limitsOf(size: Size, limits: LimitsDescription): Allowed {
   const rows = rowsOf(size, limits);
-  if (limits.list) return { list: numbersIn(rows, limits.list), inch: inchBoresIn(rows) };
+  if (limits.list) {
+    const inch = rows[0]?.inchBores;
+    return { list: numbersIn(rows, limits.list), inch: textOf(inch) ? boresOf(inch) : undefined };
+  }
   const max = numbersIn(rows, limits.max).at(-1);
   return {
     min: limits.min.flatMap((key) => numbersIn(rows, key))[0],

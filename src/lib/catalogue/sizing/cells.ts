@@ -30,13 +30,13 @@ export function cellFor(
 }
 
 /** In mm: one bore, a list of them, or a text of inch sizes such as `3/4, 1, 1 1/8 in`. */
-export function boresOf(cell: Cell | undefined, complain: Complain): number[] {
+export function boresOf(cell: Cell | undefined, complain?: Complain): number[] {
   const value = cell?.value ?? [];
   if (typeof value !== 'string') return [value].flat();
   return value.split(',').flatMap((size) => {
     const inches = `${size.replace(/ in$/, '')} in`;
     const { value: bore, error } = parseQuantity(inches, { unit: 'mm' }, NEUTRAL);
-    if (error) complain('This is no inch size.', size);
+    if (error) complain?.('This is no inch size.', size);
     return bore ?? [];
   });
 }

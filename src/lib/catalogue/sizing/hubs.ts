@@ -3,19 +3,9 @@ import type { Hub } from '../../engineering/coupling/data.ts';
 import { valueOf, type Printed } from '../../engineering/coupling/printed.ts';
 import { numberOf, safeNumberOf, textOf } from '../access.ts';
 import type { Row, Size } from '../model.ts';
+import { torqueByBoreOf } from '../required.ts';
 import { boresOf, cellFor, printedOf, type Complain } from './cells.ts';
 import type { FigureName, HubDescription } from './schema.ts';
-
-function torqueByBore({ tables }: Size): Hub['torqueByBore'] {
-  const pairs = (tables.torqueByBore?.rows ?? [])
-    .flatMap((row) => {
-      const [bore, torque] = [numberOf(row.bore), printedOf(row.hubTorque)];
-      return bore === undefined || torque === undefined ? [] : [{ bore, torque }];
-    })
-    .sort((a, b) => a.bore - b.bore);
-  if (pairs.length === 0) return undefined;
-  return { bores: pairs.map(({ bore }) => bore), torques: pairs.map(({ torque }) => torque) };
-}
 
 function hubOf(described: HubDescription, size: Size, figures: Row, complain: Complain): Hub {
   const { connection, special, side, bush, longer } = described;
@@ -25,7 +15,10 @@ function hubOf(described: HubDescription, size: Size, figures: Row, complain: Co
     cellFor(figures, named, [`${meaning}.${name}`, `${meaning}.${longer}`, meaning], complain);
   const keyed = connection === 'key';
   const boreMin = printedOf(cell('boreMin'));
-  const byBore = connection === 'friction' && !described.torque ? torqueByBore(size) : undefined;
+  const byBore =
+    connection === 'friction' && !described.torque
+      ? torqueByBoreOf(size.tables.torqueByBore)
+      : undefined;
   const torque = described.torque ? printedOf(cell('hubTorque', described.torque)) : undefined;
   const limitsTorque = described.torque !== undefined || (!keyed && !byBore);
   const ofBush = bush ? safeNumberOf(figures.bushLength) : undefined;

@@ -1,6 +1,6 @@
 import type { Machine, SelectionData, SizingFamily } from '../../engineering/coupling/data.ts';
 import { SHOCKS } from '../../engineering/coupling/drive.ts';
-import { textOf } from '../access.ts';
+import { textOf, titlePattern } from '../access.ts';
 import { loadAlignment } from '../alignment/load.ts';
 import { CatalogueError, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
@@ -67,7 +67,6 @@ function sizingFamily(
     const members = sizes.filter((size) => size.series === id);
     if (!described) at('series')('This series of the family is not described here.', slug);
     if (!described || !members[0]) return [];
-    const { title, name } = members[0];
     const ownMethod = described.method && methodOf(described.method, tables);
     const stated = described.rigid ? 'rigid' : (described.purpose ?? data.purpose);
     const sized = members.map((size) =>
@@ -84,7 +83,7 @@ function sizingFamily(
       : inferredUse(described, method, traits, sized, id in lineShafts);
     return {
       slug,
-      title: `${title.slice(0, title.lastIndexOf(name))}{size}${title.slice(title.lastIndexOf(name) + name.length)}`,
+      title: titlePattern(members[0]),
       traits,
       ...use,
       order: described.order,
