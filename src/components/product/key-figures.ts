@@ -25,8 +25,11 @@ interface Definition {
   isSpan?: boolean;
 }
 
+const cellsOf = (sizes: Size[], ...meanings: Meaning[]): Cell[] =>
+  sizes.flatMap((size) => cellsWithMeaning(size, ...meanings));
+
 const has = (sizes: Size[], meaning: Meaning): boolean =>
-  sizes.some((size) => cellsWithMeaning(size, meaning).some(({ value }) => value !== null));
+  cellsOf(sizes, meaning).some(({ value }) => value !== null);
 
 function torque(sizes: Size[], summaries: Summary[]): Definition {
   const common = {
@@ -39,9 +42,7 @@ function torque(sizes: Size[], summaries: Summary[]): Definition {
     return { ...common, label: 'product.key.tripTorque', meanings, isSpan: true };
   }
   const meaning = has(sizes, 'nominalTorque') ? 'nominalTorque' : 'hubTorque';
-  const rated = sizes.flatMap((size) =>
-    cellsWithMeaning(size, meaning).map((cell) => safeNumberOf(cell) ?? 0),
-  );
+  const rated = cellsOf(sizes, meaning).map((cell) => safeNumberOf(cell) ?? 0);
   const isCapped =
     Math.max(...summaries.map(({ torque }) => torque?.max ?? 0)) < Math.max(...rated);
   const capped = sizes.some(({ figures }) => figures['hubTorque.innerHub'])
@@ -93,7 +94,7 @@ const OTHERS: Definition[] = [
 
 function endsOf(definition: Definition, values: number[], sizes: Size[]): KeyFigure['ends'] {
   const { notation, meanings, isSpan } = definition;
-  const cells = sizes.flatMap((size) => meanings.flatMap((each) => cellsWithMeaning(size, each)));
+  const cells = cellsOf(sizes, ...meanings);
   // A size's plain figure counts before an equal one of a variant or in a table.
   const plain = sizes.flatMap((size) => meanings.flatMap((each) => size.figures[each] ?? []));
   return values.map((value, index) => {
@@ -107,7 +108,7 @@ function endsOf(definition: Definition, values: number[], sizes: Size[]): KeyFig
 
 /** A figure that is printed for one part only, such as the speed of a line shaft's hubs, says so. */
 function labelOf({ label, meanings }: Definition, sizes: Size[]): KeyFigure['label'] {
-  const cells = sizes.flatMap((size) => meanings.flatMap((each) => cellsWithMeaning(size, each)));
+  const cells = cellsOf(sizes, ...meanings);
   const figures = sizes.flatMap((size) => Object.values(size.figures));
   const first = figures.find(({ meaning }) => label === `meanings.${meaning}`);
   const isSoleSource = figures.filter(({ key }) => key === first?.key).length === cells.length;

@@ -6,7 +6,7 @@ import type { SheetSize } from '../../lib/catalogue/sheets/load.ts';
 import { distinctBy } from '../../lib/collections.ts';
 import type { Text } from '../../lib/i18n/languages.ts';
 import type { FigureContext } from '../tables/context.ts';
-import type { Glance, HeadedColumn } from '../tables/columns.ts';
+import { spiderRatings, type Glance, type HeadedColumn } from '../tables/columns.ts';
 import { keyFigures } from './key-figures.ts';
 
 const columnsOf = (columns: Column[]): Column[] => distinctBy(columns, ({ key }) => key);
@@ -18,23 +18,14 @@ function position({ meaning, heading }: HeadedColumn): number {
 
 /** A size's nominal torque with each of its spiders, as columns of the size table. */
 function spiderTorques(size: Size, context: FigureContext): (HeadedColumn & Row[string])[] {
-  return Object.values(size.tables).flatMap(({ keys, columns, rows }) => {
-    const column = columns.find(({ key }) => key === 'nominalTorque');
-    if (!column || keys.join() !== 'spider') return [];
-    return rows.map((row) => {
-      const spider = String(row.spider?.value);
-      return {
-        ...column,
-        value: null,
-        ...row.nominalTorque,
-        key: `${column.key}.${spider}.${row.hardness?.value}`,
-        heading: {
-          name: termLabel(spider, context),
-          spider,
-          hardness: textOf(row.hardness)?.replaceAll(' ', '\u00a0'),
-        },
-      };
-    });
+  return spiderRatings(size).map(({ row, figure }) => {
+    const spider = String(row.spider?.value);
+    const hardness = textOf(row.hardness)?.replaceAll(' ', '\u00a0');
+    return {
+      ...figure,
+      key: `${figure.key}.${spider}.${row.hardness?.value}`,
+      heading: { name: termLabel(spider, context), spider, hardness },
+    };
   });
 }
 

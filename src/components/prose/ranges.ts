@@ -7,9 +7,7 @@ import { switchableHtml } from '../../lib/site/html.ts';
 import { formatQuantity, formatValue } from '../../lib/units/format.ts';
 
 export function rangeOver(sizes: Size[], ...meanings: Meaning[]): Range | undefined {
-  const cells = sizes.flatMap((size) =>
-    meanings.flatMap((meaning) => cellsWithMeaning(size, meaning)),
-  );
+  const cells = sizes.flatMap((size) => cellsWithMeaning(size, ...meanings));
   // A figure that is withheld may still have a safe value, which is for calculations only.
   const shown = cells.filter(({ value }) => value !== null);
   return rangeOf(shown.flatMap((cell) => safeNumberOf(cell) ?? []));

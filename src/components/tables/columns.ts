@@ -1,8 +1,16 @@
-import { isGiven } from '../../lib/catalogue/access.ts';
+import { figureIn, isGiven } from '../../lib/catalogue/access.ts';
 import { cellsMatch } from '../../lib/catalogue/join.ts';
 import { cellLabel, type Wording } from '../../lib/catalogue/labels.ts';
 import { MEANINGS } from '../../lib/catalogue/meanings.ts';
-import type { Catalogue, Cell, Column, Row, Table } from '../../lib/catalogue/model.ts';
+import type {
+  Catalogue,
+  Cell,
+  Column,
+  Figure,
+  Row,
+  Size,
+  Table,
+} from '../../lib/catalogue/model.ts';
 import type { Notation } from '../../lib/units/format.ts';
 
 export interface MarkedRange {
@@ -56,6 +64,15 @@ export function wordsClass(
 ): string | undefined {
   if (isNumeric(column)) return undefined;
   return isLong(column, cells, wording) ? 'words long' : 'words';
+}
+
+/** A size's nominal torque with each of its spiders. */
+export function spiderRatings(size: Size): { table: Table; row: Row; figure: Figure }[] {
+  return Object.values(size.tables).flatMap((table) => {
+    const column = table.columns.find(({ key }) => key === 'nominalTorque');
+    if (!column || table.keys.join() !== 'spider') return [];
+    return table.rows.map((row) => ({ table, row, figure: figureIn(row, column) }));
+  });
 }
 
 const folderOf = ({ id }: Table): string | undefined => id.split('/')[0];

@@ -1,5 +1,5 @@
 import type { Meaning } from './meanings.ts';
-import type { Cell, Figure, Row, Size, Table } from './model.ts';
+import type { Cell, Column, Figure, Row, Size, Table } from './model.ts';
 
 /** The number that is shown. */
 export function numberOf(cell: Cell | undefined): number | undefined {
@@ -44,23 +44,27 @@ export function rowAnchor(table: Table, row: Row): string {
   return slugOf(`${table.id.split('/').at(-1)} ${rowName(table, row)}`);
 }
 
-/** Every cell of a size with this meaning, in any variant, among its figures and its tables. */
-export function cellsWithMeaning(size: Size, meaning: Meaning): Cell[] {
-  const figures = Object.values(size.figures).filter((figure) => figure.meaning === meaning);
-  const tabulated = Object.values(size.tables).flatMap(({ columns, rows }) =>
-    columns
-      .filter((column) => column.meaning === meaning)
-      .flatMap((column) => rows.flatMap((row) => row[column.key] ?? [])),
-  );
-  return [...figures, ...tabulated];
+/** A row's cell with its column. */
+export function figureIn(row: Row, column: Column): Figure {
+  return { ...column, value: null, ...row[column.key] };
+}
+
+/** Every cell of a size with these meanings, in any variant, among its figures and its tables. */
+export function cellsWithMeaning(size: Size, ...meanings: Meaning[]): Cell[] {
+  return meanings.flatMap((meaning) => [
+    ...Object.values(size.figures).filter((figure) => figure.meaning === meaning),
+    ...Object.values(size.tables).flatMap(({ columns, rows }) =>
+      columns
+        .filter((column) => column.meaning === meaning)
+        .flatMap((column) => rows.flatMap((row) => row[column.key] ?? [])),
+    ),
+  ]);
 }
 
 /** Every cell of a size with its column, among its figures and its tables. */
 export function allFigures({ figures, tables }: Size): Figure[] {
   const tabulated = Object.values(tables).flatMap(({ columns, rows }) =>
-    rows.flatMap((row) =>
-      columns.map((column) => ({ ...column, value: null, ...row[column.key] })),
-    ),
+    rows.flatMap((row) => columns.map((column) => figureIn(row, column))),
   );
   return [...Object.values(figures), ...tabulated];
 }

@@ -1,4 +1,4 @@
-import { rowName } from './access.ts';
+import { figureIn, rowName } from './access.ts';
 import type { Cell, Column, Figure, Row, Size, Table } from './model.ts';
 import type { Join } from './schemas/family.ts';
 
@@ -9,9 +9,7 @@ export function cellsMatch(theirs: Cell | undefined, ours: Cell | undefined): bo
 }
 
 export function figuresOf(columns: Column[], row: Row): Record<string, Figure> {
-  return Object.fromEntries(
-    columns.map((column) => [column.key, { ...column, value: null, ...row[column.key] }]),
-  );
+  return Object.fromEntries(columns.map((column) => [column.key, figureIn(row, column)]));
 }
 
 export function joinColumns(table: Table, join: Join): Record<string, string> {

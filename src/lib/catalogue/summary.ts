@@ -26,25 +26,25 @@ export function rangeOf(values: number[]): Range | undefined {
   return values.length > 0 ? { min: Math.min(...values), max: Math.max(...values) } : undefined;
 }
 
+/** A taper bush, or the hub that clamps a tube, may carry less than the elastic element. */
+export function torqueCap({ figures }: Size): number {
+  return Math.min(
+    safeNumberOf(figures['hubTorque.bush']) ?? Infinity,
+    safeNumberOf(figures['hubTorque.innerHub']) ?? Infinity,
+  );
+}
+
 export function summarise(size: Size): Summary {
   const range = (...meanings: Meaning[]): Range | undefined =>
-    rangeOf(
-      meanings.flatMap((meaning) =>
-        cellsWithMeaning(size, meaning).flatMap((cell) => safeNumberOf(cell) ?? []),
-      ),
-    );
+    rangeOf(cellsWithMeaning(size, ...meanings).flatMap((cell) => safeNumberOf(cell) ?? []));
   const trip = range('tripTorqueMin', 'tripTorqueMax');
   const rated = range('nominalTorque');
-  // A taper bush, or the hub that clamps a tube, may carry less than the elastic element.
-  const cap = Math.min(
-    safeNumberOf(size.figures['hubTorque.bush']) ?? Infinity,
-    safeNumberOf(size.figures['hubTorque.innerHub']) ?? Infinity,
-  );
+  const cap = torqueCap(size);
   const nominal = rated && { min: Math.min(rated.min, cap), max: Math.min(rated.max, cap) };
   const limit = range('boreMax');
   const listed = rangeOf(
-    (['bore', 'stockBores'] as const)
-      .flatMap((meaning) => cellsWithMeaning(size, meaning).flatMap((cell) => cell.value))
+    cellsWithMeaning(size, 'bore', 'stockBores')
+      .flatMap((cell) => cell.value)
       .filter((value) => typeof value === 'number'),
   );
   return {

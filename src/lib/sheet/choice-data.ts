@@ -1,6 +1,7 @@
 import { safeNumberOf } from '../catalogue/access.ts';
 import type { Meaning } from '../catalogue/meanings.ts';
 import type { SheetSize } from '../catalogue/sheets/load.ts';
+import { torqueCap } from '../catalogue/summary.ts';
 import type { Allowed, SizeForm } from '../codes/model.ts';
 import { isList, isNumber } from '../codes/offer.ts';
 import { mapValues } from '../collections.ts';
@@ -80,11 +81,11 @@ export function choiceData(
   conditions: SizeConditions,
 ): ChoiceData {
   const { figures } = size;
-  const plain = (...keys: string[]): Candidate[] =>
-    keys.flatMap((key) => safeNumberOf(figures[key]) ?? []).map((value) => [value]);
+  const rated = safeNumberOf(figures.nominalTorque);
+  const plain: Candidate[] = rated === undefined ? [] : [[rated]];
   const trip = inRows(size, conditions, 'tripTorqueMin', 'tripTorqueMax');
-  const nominal = [...plain('nominalTorque'), ...inRows(size, conditions, 'nominalTorque')];
-  const cap = Math.min(...plain('hubTorque.bush', 'hubTorque.innerHub').map(([value]) => value));
+  const nominal = [...plain, ...inRows(size, conditions, 'nominalTorque')];
+  const cap = torqueCap(size);
   const unbraked = safeNumberOf(figures['maxSpeed.withoutBrake']) ?? Infinity;
   const lengths = Object.values(figures).flatMap((figure): Candidate[] => {
     const [value, condition] = [safeNumberOf(figure), conditions.ofColumn(figure)];

@@ -1,6 +1,7 @@
 import { numberOf, safeNumberOf } from '../../../lib/catalogue/access.ts';
 import type { Figure, Row, Size, Table } from '../../../lib/catalogue/model.ts';
 import { fromSystem, toSystem, type UnitSystem } from '../../../lib/units/units.ts';
+import { spiderRatings } from '../../tables/columns.ts';
 
 export function barsOf({ rows, keys, columns }: Table): { bore: number; torque: number }[] {
   const column = columns.find(({ meaning }) => meaning === 'hubTorque');
@@ -21,14 +22,7 @@ interface Rating {
 
 /** The nominal torque with each spider, or the coupling's only one. Strongest first. */
 export function ratingsOf(size: Size): Rating[] {
-  const bySpider = Object.values(size.tables).flatMap((table) => {
-    const column = table.columns.find(({ key }) => key === 'nominalTorque');
-    if (!column || table.keys.join() !== 'spider') return [];
-    return table.rows.map((row) => ({
-      spider: { table, row },
-      figure: { ...column, value: null, ...row.nominalTorque },
-    }));
-  });
+  const bySpider = spiderRatings(size).map(({ figure, ...spider }) => ({ spider, figure }));
   const only = size.figures.nominalTorque;
   return [...bySpider, ...(only ? [{ figure: only }] : [])]
     .flatMap((rating) => {

@@ -1,5 +1,5 @@
 import type { Hub, Item } from '../../codes/model.ts';
-import { isGiven } from '../access.ts';
+import { figureIn, isGiven } from '../access.ts';
 import type { Meaning } from '../meanings.ts';
 import type { Figure, Size } from '../model.ts';
 
@@ -49,7 +49,7 @@ export function partFigures(
   const row = ratings?.rows.find((each) => each.spider?.value === spider);
   const figureOf = (meaning: Meaning): Figure | undefined => {
     const column = ratings?.columns.find(({ key }) => key === meaning);
-    return row && column ? { ...column, value: null, ...row[meaning] } : size.figures[meaning];
+    return row && column ? figureIn(row, column) : size.figures[meaning];
   };
   const isHub = hub?.items[0]?.part === part && !part.endsWith('Flange') && part !== 'flangeHub';
   const own = isHub
