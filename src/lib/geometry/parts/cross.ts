@@ -2,8 +2,7 @@ import type { Assembly, Bore, Part, Shaft } from '../part.ts';
 import { joined, mirrored } from '../place.ts';
 import { pairs, series, steps, type Point } from '../plane.ts';
 import { AXIS, type Loop } from '../solid/loop.ts';
-import { padded } from '../solid/solid.ts';
-import { amended, bored, boreRadius } from './hubs.ts';
+import { amended, bored, boreRadius, withPads } from './hubs.ts';
 
 /** In outer radii: the inner face of a fork's ear, half its width, and half the centre block. */
 const EAR = 0.58;
@@ -43,11 +42,8 @@ function yoke({ shaft, centre, radius, bore, depth }: Yoke, quarters: 0 | 1): As
     from: throat,
     to: centre + BLOCK * radius,
   }));
-  return amended(bored(hub, steps(0, throat, radius), inner), ({ solids }) => ({
-    piece: 'yoke',
-    solids: solids.map((solid) => padded(solid, ears)),
-    simplified: ['forks'],
-  }));
+  const forked = withPads(bored(hub, steps(0, throat, radius), inner), ears);
+  return amended(forked, () => ({ piece: 'yoke', simplified: ['forks'] }));
 }
 
 /** Two yokes and the cross between them, from x = 0 to twice the centre. */

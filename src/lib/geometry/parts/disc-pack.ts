@@ -2,8 +2,8 @@ import type { Figures } from '../figures.ts';
 import type { End } from '../order.ts';
 import type { Assembly, Part } from '../part.ts';
 import { between } from '../plane.ts';
-import { padded, ring } from '../solid/solid.ts';
-import { amended, type Hub } from './hubs.ts';
+import { ring } from '../solid/solid.ts';
+import { marked, withPads, type Hub } from './hubs.ts';
 import { holes, screws, type Grip, type ScrewCircle } from './screws.ts';
 
 export interface FlangedHub extends Hub {
@@ -47,10 +47,7 @@ export const packCircle = (f: Figures, inner: number): ScrewCircle =>
 
 /** The hub with the screws' holes through its flange. */
 export const drilled = (whole: Assembly, hub: FlangedHub, circle: ScrewCircle): Assembly =>
-  amended(whole, ({ solids, simplified }) => ({
-    solids: solids.map((solid) => padded(solid, holes(circle, hub.body.length, hub.length))),
-    simplified: [...simplified, 'flanges'],
-  }));
+  marked(withPads(whole, holes(circle, hub.body.length, hub.length)), 'flanges');
 
 /** The discs in the middle of a gap, and the screws that hold them between two flanges. */
 export function boltedPack(

@@ -3,7 +3,7 @@ import type { End } from '../order.ts';
 import type { Assembly } from '../part.ts';
 import { joined } from '../place.ts';
 import { between, pairs, steps, type Point } from '../plane.ts';
-import { amended, bored, type Hub } from './hubs.ts';
+import { bored, marked, type Hub } from './hubs.ts';
 
 /** The radii of a gear hub's body and of the outside of its sleeve. */
 export interface Gearing {
@@ -59,12 +59,9 @@ export function gearHub(end: End, mesh: Gearing, options: GearHub): Assembly {
   const length = end.f.mm(lengthKey);
   const contour = toothedContour(length, rimOf(length - covered, length - free), mesh);
   const hub = bored(keyedEnd(end, length, mesh.body), contour);
-  return joined(
-    amended(hub, () => ({ simplified: ['teeth'] })),
-    {
-      dimensions: [...end.f.length(lengthKey, 0, mesh.body), ...end.f.diameter(bodyKey, 0, 'left')],
-    },
-  );
+  return joined(marked(hub, 'teeth'), {
+    dimensions: [...end.f.length(lengthKey, 0, mesh.body), ...end.f.diameter(bodyKey, 0, 'left')],
+  });
 }
 
 /** The inside of a sleeve from x1 to x2, whose lip of this width closes on the hub. */

@@ -2,7 +2,7 @@ import { diameterOf } from '../figures.ts';
 import { reachOf } from '../keyway.ts';
 import type { Assembly, Bore, Part, Shaft } from '../part.ts';
 import { between, pairs, steps, type Point } from '../plane.ts';
-import { turned, type Turned } from '../solid/solid.ts';
+import { padded, turned, type Pad, type Turned } from '../solid/solid.ts';
 import { holes } from './screws.ts';
 
 /** A left-hand hub whose outer face is at x = 0. */
@@ -57,6 +57,14 @@ export const amended = (whole: Assembly, change: (part: Part) => Partial<Part>):
   parts: whole.parts.map((part, index) => (index ? part : { ...part, ...change(part) })),
 });
 
+/** Says what is simplified in the first part. */
+export const marked = (whole: Assembly, ...shapes: Part['simplified']): Assembly =>
+  amended(whole, ({ simplified }) => ({ simplified: [...simplified, ...shapes] }));
+
+/** Gives the first part holes, or what stands on its faces. */
+export const withPads = (whole: Assembly, pads: Pad[]): Assembly =>
+  amended(whole, ({ solids }) => ({ solids: solids.map((solid) => padded(solid, pads)) }));
+
 export const plainHub = (hub: Hub): Assembly => bored(hub, hubContour(hub));
 
 /** With its set screw, where the catalogue gives one. */
@@ -95,7 +103,7 @@ export function shrinkHub(hub: Hub, screwCount = 4, ringMaterial = 'steel'): Ass
     ...steps(flange, length, radius, hub.length, hub.radius),
   ];
   const circle = { count: screwCount, radius: between(bore, radius, 0.65), thread };
-  const { parts, dimensions } = amended(bored(hub, contour), () => ({ simplified: ['clamping'] }));
+  const { parts, dimensions } = marked(bored(hub, contour), 'clamping');
   const shrinkRing: Part = {
     item: hub.item ?? 'hub',
     piece: 'ring',

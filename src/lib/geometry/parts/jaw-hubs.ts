@@ -3,7 +3,7 @@ import type { End } from '../order.ts';
 import type { Assembly } from '../part.ts';
 import { joined, shifted } from '../place.ts';
 import { lockingElementHub, taperBushHub } from './bushes.ts';
-import { amended, bodyRadius, clamped, clampHub, keyedHub, plainHub, shrinkHub } from './hubs.ts';
+import { bodyRadius, clamped, clampHub, keyedHub, marked, plainHub, shrinkHub } from './hubs.ts';
 import type { Hub } from './hubs.ts';
 
 /** The left-hand end of a jaw coupling from x = 0, without its jaws. */
@@ -48,11 +48,9 @@ function finished(whole: Assembly, hub: Hub, f: Figures, id?: string, start = 0)
     ...(isStepped ? f.diameter(keyOf(f, 'hubDiameter', id), 0, 'left') : []),
     ...f.length(keyOf(f, 'hubLength', id), 0, -radius, -hub.radius),
   ];
-  const marked = amended(whole, ({ simplified }) => ({
-    simplified: isGuessed ? [...simplified, 'flanges'] : simplified,
-  }));
+  const own = isGuessed ? marked(whole, 'flanges') : whole;
   const length = start + hub.length;
-  const all = joined(marked, shifted({ parts: [], dimensions }, start));
+  const all = joined(own, shifted({ parts: [], dimensions }, start));
   return { ...all, length, radius, engagement: length };
 }
 
@@ -86,13 +84,7 @@ const BUILDS: Record<string, Build> = {
   'jaw-shrink-disc': simply(false, (hub, { f }) =>
     shrinkHub(hub, f.optional('screwCount'), f.text('material.ring')),
   ),
-  'jaw-taper-bush': simply(true, (hub, { f, id }) =>
-    taperBushHub(hub, {
-      diameter: f.optional('bushDiameter'),
-      length: f.optional('bushLength'),
-      fromInside: id === 'B2',
-    }),
-  ),
+  'jaw-taper-bush': simply(true, (hub, { f, id }) => taperBushHub(hub, f, id === 'B2')),
   'jaw-split': splitHub,
   'jaw-line-shaft-split': splitHub,
   'jaw-locking-element': lockingHub,

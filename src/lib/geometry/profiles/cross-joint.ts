@@ -2,7 +2,7 @@ import { derived, lengthOf } from '../figures.ts';
 import type { End, Order, Profile } from '../order.ts';
 import type { Assembly, Bore, Keyway } from '../part.ts';
 import { joint, type Yoke } from '../parts/cross.ts';
-import { amended, clamped } from '../parts/hubs.ts';
+import { clamped, marked } from '../parts/hubs.ts';
 import { joined } from '../place.ts';
 
 /** A joint prints its own keyway. Where the standard bore is plain, it is made on request. */
@@ -47,9 +47,7 @@ export const crossJoint: Profile = (order) => singleJoint(order, false);
 
 /** Its sliding collar and ball lie within the outer diameter. */
 export const crossJointQuickRelease: Profile = (order) =>
-  amended(singleJoint(order, true), ({ simplified }) => ({
-    simplified: [...simplified, 'clamping'],
-  }));
+  marked(singleJoint(order, true), 'clamping');
 
 /** The hub is sold on a joint, so it is shown on a single one. */
 export const crossJointClamp: Profile = (order) => {

@@ -1,12 +1,12 @@
 import type { Figures } from '../figures.ts';
 import type { Order, Profile } from '../order.ts';
 import type { Assembly, Part } from '../part.ts';
-import { amended, bored } from '../parts/hubs.ts';
+import { bored, withPads } from '../parts/hubs.ts';
 import { jawHub } from '../parts/jaw-hubs.ts';
 import { holes, printedCircle, screws } from '../parts/screws.ts';
 import { joined, shifted } from '../place.ts';
 import { steps, type Point } from '../plane.ts';
-import { padded, turned } from '../solid/solid.ts';
+import { turned } from '../solid/solid.ts';
 import { jawPair } from './jaw.ts';
 
 interface Brake extends Pick<Part, 'item' | 'simplified'> {
@@ -37,14 +37,12 @@ function brakeCoupling(
   const [step, depth] = [hubLength - collar, 0.8 * collar];
   const owner = { item: 'brakeHub', shaft: 1 } as const;
   const material = MATERIALS[ends[1].kind ?? ''];
-  const hub = amended(
+  const hub = withPads(
     bored(
       { ...owner, material, length: hubLength, radius: jaws, bore: ends[1].bore(true) },
       steps(0, step, seat, hubLength, jaws),
     ),
-    ({ solids }) => ({
-      solids: solids.map((each) => padded(each, holes(circle, step, step + depth))),
-    }),
+    holes(circle, step, step + depth),
   );
   const left = jawHub(ends[0], jaws);
   const right = { ...hub, length: hubLength, radius: seat, engagement: hubLength };

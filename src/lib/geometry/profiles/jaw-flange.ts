@@ -1,11 +1,11 @@
 import type { End, Order, Profile } from '../order.ts';
 import type { Assembly, Part } from '../part.ts';
-import { amended, bored } from '../parts/hubs.ts';
+import { amended, bored, withPads } from '../parts/hubs.ts';
 import { jawHub, type JawHub } from '../parts/jaw-hubs.ts';
 import { holes, printedCircle, screws } from '../parts/screws.ts';
 import { joined, shifted } from '../place.ts';
 import { steps } from '../plane.ts';
-import { padded, turned } from '../solid/solid.ts';
+import { turned } from '../solid/solid.ts';
 import { jawPair } from './jaw.ts';
 
 /** The compact type's flange is no larger than its jaws, so its holes are threaded and blind. */
@@ -47,11 +47,9 @@ function flangedHubOf(order: Order, end: End): JawHub {
     steps(0, step, body, length, radius, f.mm('letter.Bb'), f.mm('letter.C') / 2),
   );
   const grip = { from: step, to: length + 0.8 * f.mm('flangeWidth'), head: circle.thread };
+  const piece = isCompact(order) ? undefined : 'hub';
   const whole = joined(
-    amended(hub, ({ solids }) => ({
-      piece: isCompact(order) ? undefined : 'hub',
-      solids: solids.map((solid) => padded(solid, holes(circle, step, length))),
-    })),
+    amended(withPads(hub, holes(circle, step, length)), () => ({ piece })),
     shifted(jawFlangeOf(order, end), length),
     {
       parts: [screws(owner, circle, grip)],
@@ -69,7 +67,8 @@ function flangedHubOf(order: Order, end: End): JawHub {
 export const jawFlange: Profile = (order) => {
   const { f, ends } = order;
   const [radius, width] = [f.mm('outerDiameter') / 2, f.mm('flangeWidth')];
-  const jaws = f.mm(f.firstOf('outerDiameter.jaws', 'outerDiameter')) / 2;
+  const jawsKey = f.firstOf('outerDiameter.jaws', 'outerDiameter');
+  const jaws = f.mm(jawsKey) / 2;
   const sideOf = (end: End): JawHub => {
     if (!end.profile.startsWith('jaw-flange')) return jawHub(end, jaws);
     if (end.bore(true)) return flangedHubOf(order, end);
@@ -81,10 +80,7 @@ export const jawFlange: Profile = (order) => {
   const [left, right] = [sideOf(ends[0]), sideOf(ends[1])];
   const whole = jawPair(order, left, right, jaws);
   const hasFlange = ({ parts }: JawHub): boolean => parts.some(({ boltCircle }) => boltCircle);
-  const key =
-    hasFlange(left) || hasFlange(right)
-      ? 'outerDiameter'
-      : f.firstOf('outerDiameter.jaws', 'outerDiameter');
+  const key = hasFlange(left) || hasFlange(right) ? 'outerDiameter' : jawsKey;
   const x = left.length + (hasFlange(right) ? f.mm('gap') : 0);
   return joined(whole, { dimensions: f.diameter(key, x, 'right') });
 };

@@ -64,9 +64,4 @@ function ringCoupling({ f, ends }: Order, build: (hub: Hub) => Assembly): Assemb
 export const rubberRing: Profile = (order) => ringCoupling(order, plainHub);
 
 export const rubberRingTaperBush: Profile = (order) =>
-  ringCoupling(order, (hub) =>
-    taperBushHub(hub, {
-      diameter: order.f.optional('bushDiameter'),
-      length: order.f.optional('bushLength'),
-    }),
-  );
+  ringCoupling(order, (hub) => taperBushHub(hub, order.f));

@@ -1,7 +1,7 @@
 import type { End, Order, Profile } from '../order.ts';
 import type { Assembly, Part } from '../part.ts';
 import { gearHub, gearingOf, keyedEnd, sealedBore, tipOf } from '../parts/gears.ts';
-import { amended, bored, boreRadius } from '../parts/hubs.ts';
+import { bored, boreRadius, marked } from '../parts/hubs.ts';
 import { bothEnds, joined, mirrored } from '../place.ts';
 import { steps, type Point } from '../plane.ts';
 import { turned } from '../solid/solid.ts';
@@ -64,13 +64,10 @@ function oneHub({ f, ends }: Order, sleeve: SleeveHub): Assembly {
     ...steps(0, sleeve.length, boreRadius(hub)),
     ...cavity.map(([x, y]): Point => [mouth - x, y]).reverse(),
   ];
-  const second = bored(hub, steps(0, shoulder, boss, mouth, mesh.sleeve), inside);
+  const second = marked(bored(hub, steps(0, shoulder, boss, mouth, mesh.sleeve), inside), 'teeth');
   return joined(
     gearHub(ends[0], mesh, { lengthKey: lengthKey(ends[0]), bodyKey, covered }),
-    mirrored(
-      amended(second, () => ({ simplified: sleeve.isSealed ? ['teeth'] : ['teeth', 'flanges'] })),
-      length,
-    ),
+    mirrored(sleeve.isSealed ? second : marked(second, 'flanges'), length),
     {
       dimensions: [
         ...f.length('gap', face, mesh.body),
