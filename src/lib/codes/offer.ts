@@ -1,6 +1,6 @@
 import { allowedFor, isAllowed } from './check.ts';
 import type { Choices, Field, Item, ListField, NumberField, Recipe } from './model.ts';
-import { placeholdersOf } from './pattern.ts';
+import { namesIn, placeholdersOf } from './pattern.ts';
 
 /** The spider of the catalogue's own examples. */
 const USUAL_SPIDER = 'R';
@@ -24,8 +24,8 @@ export function keysWithin(keys: Recipe['inchKeys'], fields: Field[]): Recipe['i
 export function recipeFor(recipe: Recipe, size: string, fields: Field[]): Recipe {
   const optionsOf = (name: string): string[] | undefined =>
     fields.filter(isList).find((field) => field.name === name)?.options;
-  const covered = ({ code, says = [] }: Item): boolean =>
-    [...placeholdersOf(code), ...says].every((name) => optionsOf(name)?.length !== 0);
+  const covered = (item: Item): boolean =>
+    namesIn(item).every((name) => optionsOf(name)?.length !== 0);
   return {
     ...recipe,
     hubs: recipe.hubs.map((hubs, shaft) =>

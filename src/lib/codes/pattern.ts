@@ -1,4 +1,4 @@
-import type { ChoiceName } from './model.ts';
+import type { ChoiceName, Item } from './model.ts';
 
 /** Stands in a code for what is not chosen yet. */
 export const OPEN = '…';
@@ -10,6 +10,11 @@ export function splitPattern(pattern: string): string[] {
 
 export function placeholdersOf(pattern = ''): string[] {
   return splitPattern(pattern).filter((_, index) => index % 2);
+}
+
+/** The placeholders that an item's code or words name. */
+export function namesIn({ code, says = [] }: Pick<Item, 'code' | 'says'>): string[] {
+  return [...placeholdersOf(code), ...says];
 }
 
 export function fillPattern(

@@ -2,12 +2,11 @@ import { couplingParts } from './build.ts';
 import { allowedFor } from './check.ts';
 import type { Choices, Field, Item, Part, SizeForm } from './model.ts';
 import { isList, isNumber } from './offer.ts';
-import { choiceOf, placeholdersOf } from './pattern.ts';
+import { choiceOf, namesIn } from './pattern.ts';
 import { squash } from './scan.ts';
 
 /** The choices that an item's code or words name. */
-const namedBy = ({ code, says = [] }: Item): string[] =>
-  [...placeholdersOf(code), ...says].map((name) => choiceOf(name));
+const namedBy = (item: Item): string[] => namesIn(item).map((name) => choiceOf(name));
 
 /** A second shaft's hub and bore, as those of a part that has only one. */
 export function asFirstShaft({ hub2, d2, ...choices }: Choices): Choices {

@@ -1,6 +1,6 @@
 import type { Field, Item, Recipe } from '../../codes/model.ts';
 import { isNumber } from '../../codes/offer.ts';
-import { placeholdersOf } from '../../codes/pattern.ts';
+import { namesIn, placeholdersOf } from '../../codes/pattern.ts';
 import type { Size } from '../model.ts';
 import type { HubOffer } from './hubs.ts';
 import type { ItemDescription, OrderForm } from './schema.ts';
@@ -12,12 +12,12 @@ export function itemsOf(form: OrderForm, offers: HubOffer[][]): ItemDescription[
   return [...offers.flat().flatMap((hub) => hub.items), ...form.items];
 }
 
-export function namesIn({ code, says = [] }: ItemDescription): string[] {
-  return [...placeholdersOf(code), ...says];
-}
-
 /** The figures that the patterns name. A choice or the size itself is none. */
-function namedFigures(form: OrderForm, names: string[], sizes: Named[]): Recipe['figures'] {
+function namedFigures(form: OrderForm, offers: HubOffer[][], sizes: Named[]): Recipe['figures'] {
+  const names = [
+    ...itemsOf(form, offers).flatMap(namesIn),
+    ...form.names.flatMap((name) => placeholdersOf(name)),
+  ];
   const keys = [...new Set(names)].filter(
     (key) =>
       !['size', 'bore', ...Object.keys(form.options)].includes(key) &&
@@ -73,13 +73,6 @@ export function recipeOf(
     items: form.items.map(item),
     spell: spellings.length > 0 ? Object.fromEntries(spellings) : undefined,
     distance: form.distance,
-    figures: namedFigures(
-      form,
-      [
-        ...itemsOf(form, offers).flatMap(namesIn),
-        ...form.names.flatMap((name) => placeholdersOf(name)),
-      ],
-      sizes,
-    ),
+    figures: namedFigures(form, offers, sizes),
   };
 }

@@ -1,9 +1,9 @@
 import type { Field, Recipe } from '../../codes/model.ts';
-import { sizeForms } from '../../codes/pattern.ts';
+import { namesIn, sizeForms } from '../../codes/pattern.ts';
 import type { Complaint } from '../faults.ts';
 import type { Catalogue, Size } from '../model.ts';
 import type { HubOffer } from './hubs.ts';
-import { itemsOf, namesIn } from './recipe.ts';
+import { itemsOf } from './recipe.ts';
 import type { FamilyOrderForms, LimitsDescription, OrderForm } from './schema.ts';
 
 export interface Described {
