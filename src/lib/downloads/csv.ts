@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
-import type { Cell, Column, Row, Size } from '../catalogue/model.ts';
+import type { Cell, Row, Size } from '../catalogue/model.ts';
 import { headingFor } from '../catalogue/read/columns.ts';
+import { distinctBy } from '../collections.ts';
 
 function written(cell: Cell | undefined): string {
   if (cell?.onRequest) return 'on request';
@@ -24,9 +25,7 @@ export function seriesCsv(sizes: Size[], revision: string): string {
     ...Object.values(size.figures),
     ...(size.tables.ratings?.columns ?? []),
   ]);
-  const columns = [
-    ...new Map(all.map((column): [string, Column] => [column.key, column])).values(),
-  ];
+  const columns = distinctBy(all, ({ key }) => key);
   const data = sizes.flatMap((size) =>
     (size.tables.ratings?.rows ?? [{}]).map((ratings) => {
       const row: Row = { ...size.figures, ...ratings };
