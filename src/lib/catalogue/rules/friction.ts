@@ -1,5 +1,5 @@
 import { numberOf } from '../access.ts';
-import type { Finding, Rule } from './rule.ts';
+import { allSizes, type Finding, type Rule } from './rule.ts';
 
 const TOLERANCE = 0.01;
 
@@ -7,15 +7,13 @@ const TOLERANCE = 0.01;
 export const frictionTorque: Rule = {
   name: 'friction-torque',
   advice: "Check this torque, its bore and the size's axial load against the print.",
-  check: ({ series }) =>
-    series
-      .flatMap(({ sizes }) => sizes)
-      .flatMap(({ figures: { axialLoad }, tables }) =>
-        (tables.torqueByBore?.rows ?? []).flatMap(({ bore, hubTorque }): Finding[] => {
-          const expected = ((numberOf(axialLoad) ?? NaN) * (numberOf(bore) ?? NaN)) / 2000;
-          if (!(Math.abs((numberOf(hubTorque) ?? NaN) / expected - 1) > TOLERANCE)) return [];
-          const problem = `The axial load gives about ${expected.toFixed(0)} Nm at this bore.`;
-          return [{ cells: [hubTorque, axialLoad], problem }];
-        }),
-      ),
+  check: (input) =>
+    allSizes(input).flatMap(({ figures: { axialLoad }, tables }) =>
+      (tables.torqueByBore?.rows ?? []).flatMap(({ bore, hubTorque }): Finding[] => {
+        const expected = ((numberOf(axialLoad) ?? NaN) * (numberOf(bore) ?? NaN)) / 2000;
+        if (!(Math.abs((numberOf(hubTorque) ?? NaN) / expected - 1) > TOLERANCE)) return [];
+        const problem = `The axial load gives about ${expected.toFixed(0)} Nm at this bore.`;
+        return [{ cells: [hubTorque, axialLoad], problem }];
+      }),
+    ),
 };

@@ -1,6 +1,6 @@
 import { numberOf, textOf } from '../access.ts';
 import type { Row } from '../model.ts';
-import type { Finding, Rule } from './rule.ts';
+import { allSizes, type Finding, type Rule } from './rule.ts';
 
 /** The rows whose figure is below that of the row before. */
 function falls(rows: Row[], key: string, before: string): Finding[] {
@@ -33,10 +33,8 @@ export const growthWithSize: Rule = {
 export const growthWithHardness: Rule = {
   name: 'growth-with-hardness',
   advice: "Check both rows against the print, and list a size's spiders from soft to hard.",
-  check: ({ series }) =>
-    series.flatMap(({ sizes }) =>
-      sizes.flatMap((size) =>
-        falls(size.tables.ratings?.rows ?? [], 'nominalTorque', 'the softer spider'),
-      ),
+  check: (input) =>
+    allSizes(input).flatMap((size) =>
+      falls(size.tables.ratings?.rows ?? [], 'nominalTorque', 'the softer spider'),
     ),
 };

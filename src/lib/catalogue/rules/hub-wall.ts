@@ -1,5 +1,5 @@
 import type { Size } from '../model.ts';
-import { partner, readings, type Finding, type Reading, type Rule } from './rule.ts';
+import { partner, readings, subjectOf, type Finding, type Reading, type Rule } from './rule.ts';
 
 /** The largest bore as a share of the diameter around it. The print goes up to 0.82 and 0.68. */
 const MOST_SHARE: Record<string, number> = { hubDiameter: 0.85, outerDiameter: 0.72 };
@@ -13,8 +13,8 @@ interface Wall {
   share: number;
 }
 
-function wallsOf({ figures }: Size): Wall[] {
-  const subject = { columns: Object.values(figures), row: figures };
+function wallsOf(size: Size): Wall[] {
+  const subject = subjectOf(size);
   return readings(subject, 'boreMax').flatMap((bore) => {
     const around = partner(subject, bore, 'hubDiameter') ?? partner(subject, bore, 'outerDiameter');
     return around ? [{ bore, around, share: bore.value / around.value }] : [];

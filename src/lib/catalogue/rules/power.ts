@@ -1,5 +1,5 @@
 import { numberOf } from '../access.ts';
-import type { Finding, Rule } from './rule.ts';
+import { allSizes, type Finding, type Rule } from './rule.ts';
 
 const TORQUE_OF_POWER = { 'power.atNominal': 'nominalTorque', 'power.atPeak': 'peakTorque' };
 
@@ -10,21 +10,19 @@ const ROUNDING = 0.06;
 export const powerFromTorque: Rule = {
   name: 'power-from-torque',
   advice: "Check this power, its speed and the size's torque against the print.",
-  check: ({ series }) =>
-    series
-      .flatMap(({ sizes }) => sizes)
-      .flatMap(({ figures, tables }) =>
-        Object.values(tables)
-          .flatMap(({ rows }) => rows)
-          .flatMap((row) =>
-            Object.entries(TORQUE_OF_POWER).flatMap(([power, torque]): Finding[] => {
-              const cells = [row[power], figures[torque], row.speed];
-              const [kW = NaN, Nm = NaN, rpm = NaN] = cells.map(numberOf);
-              const expected = (Nm * rpm) / 9550;
-              if (!(Math.abs(kW - expected) > ROUNDING)) return [];
-              const problem = `${Nm} Nm at ${rpm} rpm is ${expected.toFixed(1)} kW.`;
-              return [{ cells, problem }];
-            }),
-          ),
-      ),
+  check: (input) =>
+    allSizes(input).flatMap(({ figures, tables }) =>
+      Object.values(tables)
+        .flatMap(({ rows }) => rows)
+        .flatMap((row) =>
+          Object.entries(TORQUE_OF_POWER).flatMap(([power, torque]): Finding[] => {
+            const cells = [row[power], figures[torque], row.speed];
+            const [kW = NaN, Nm = NaN, rpm = NaN] = cells.map(numberOf);
+            const expected = (Nm * rpm) / 9550;
+            if (!(Math.abs(kW - expected) > ROUNDING)) return [];
+            const problem = `${Nm} Nm at ${rpm} rpm is ${expected.toFixed(1)} kW.`;
+            return [{ cells, problem }];
+          }),
+        ),
+    ),
 };

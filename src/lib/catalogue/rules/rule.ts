@@ -1,7 +1,7 @@
 import { numberOf } from '../access.ts';
 import type { SourceTable } from '../folders.ts';
 import type { Meaning } from '../meanings.ts';
-import type { Cell, Column, Row } from '../model.ts';
+import type { Cell, Column, Row, Size } from '../model.ts';
 import type { SourceSeries } from '../series.ts';
 
 export interface RuleInput {
@@ -28,11 +28,13 @@ export interface Subject {
   row: Row;
 }
 
-export function sizeSubjects({ series }: RuleInput): Subject[] {
-  return series.flatMap(({ sizes }) =>
-    sizes.map(({ figures }) => ({ columns: Object.values(figures), row: figures })),
-  );
+export const allSizes = ({ series }: RuleInput): Size[] => series.flatMap(({ sizes }) => sizes);
+
+export function subjectOf({ figures }: Size): Subject {
+  return { columns: Object.values(figures), row: figures };
 }
+
+export const sizeSubjects = (input: RuleInput): Subject[] => allSizes(input).map(subjectOf);
 
 export function allSubjects(input: RuleInput): Subject[] {
   const rows = input.tables.flatMap(({ columns, rows }) => rows.map((row) => ({ columns, row })));

@@ -1,5 +1,5 @@
 import { numberOf } from '../access.ts';
-import type { Finding, Rule } from './rule.ts';
+import { allSizes, type Finding, type Rule } from './rule.ts';
 
 const SPIDER_SEAT = ['gap', 'spiderWidth', 'clearance'];
 
@@ -7,8 +7,8 @@ const SPIDER_SEAT = ['gap', 'spiderWidth', 'clearance'];
 export const sameSpider: Rule = {
   name: 'same-spider',
   advice: 'Check this size in both series against the print.',
-  check: ({ series }) => {
-    const jawed = series.flatMap(({ sizes }) => sizes).filter((size) => size.figures.spiderWidth);
+  check: (input) => {
+    const jawed = allSizes(input).filter((size) => size.figures.spiderWidth);
     const alike = Map.groupBy(jawed, ({ family, name }) => `${family} ${name}`).values();
     return [...alike].flatMap(([first, ...others]) =>
       others.flatMap((size) =>

@@ -1,6 +1,6 @@
 import { numberOf } from '../access.ts';
 import type { Row } from '../model.ts';
-import type { Finding, Rule } from './rule.ts';
+import { allSizes, type Finding, type Rule } from './rule.ts';
 
 function uncovered(limiter: Row, sets: Row[]): Finding[] {
   const ends = [
@@ -24,12 +24,10 @@ function uncovered(limiter: Row, sets: Row[]): Finding[] {
 export const springSets: Rule = {
   name: 'spring-sets',
   advice: "Check both figures against the print, and list a size's sets from weak to strong.",
-  check: ({ series }) =>
-    series
-      .flatMap(({ sizes }) => sizes)
-      .flatMap(({ figures, tables }) =>
-        Object.values(tables)
-          .filter(({ keys }) => keys.includes('springCount'))
-          .flatMap(({ rows }) => uncovered(figures, rows)),
-      ),
+  check: (input) =>
+    allSizes(input).flatMap(({ figures, tables }) =>
+      Object.values(tables)
+        .filter(({ keys }) => keys.includes('springCount'))
+        .flatMap(({ rows }) => uncovered(figures, rows)),
+    ),
 };

@@ -1,6 +1,6 @@
 import { numberOf } from '../access.ts';
 import type { Row } from '../model.ts';
-import type { Finding, Rule } from './rule.ts';
+import { allSizes, type Finding, type Rule } from './rule.ts';
 
 const USUAL_LINEARITY = 0.005;
 
@@ -31,20 +31,18 @@ function offLine(run: Row[], linearity: number): Finding[] {
 export const torqueByBore: Rule = {
   name: 'torque-by-bore',
   advice: 'Check that each torque of this size stands beside its own bore.',
-  check: ({ series, tables }) =>
-    series.flatMap(({ sizes }) =>
-      sizes.flatMap((size) =>
-        Object.values(size.tables)
-          .filter(
-            ({ keys, columns }) =>
-              keys.join() === 'bore' && columns.some(({ key }) => key === 'hubTorque'),
-          )
-          .flatMap(({ id, rows }) => {
-            const linearity = tables.find((table) => table.id === id)?.description.linearity;
-            const change = numberOf(size.figures.screwBoreMax) ?? Infinity;
-            const runs = Map.groupBy(rows, (row) => (numberOf(row.bore) ?? 0) > change).values();
-            return [...runs].flatMap((run) => offLine(run, linearity ?? USUAL_LINEARITY));
-          }),
-      ),
+  check: (input) =>
+    allSizes(input).flatMap((size) =>
+      Object.values(size.tables)
+        .filter(
+          ({ keys, columns }) =>
+            keys.join() === 'bore' && columns.some(({ key }) => key === 'hubTorque'),
+        )
+        .flatMap(({ id, rows }) => {
+          const linearity = input.tables.find((table) => table.id === id)?.description.linearity;
+          const change = numberOf(size.figures.screwBoreMax) ?? Infinity;
+          const runs = Map.groupBy(rows, (row) => (numberOf(row.bore) ?? 0) > change).values();
+          return [...runs].flatMap((run) => offLine(run, linearity ?? USUAL_LINEARITY));
+        }),
     ),
 };
