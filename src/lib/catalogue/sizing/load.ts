@@ -1,12 +1,12 @@
 import type { Machine, SelectionData, SizingFamily } from '../../engineering/coupling/data.ts';
 import { SHOCKS } from '../../engineering/coupling/drive.ts';
-import { textOf } from '../access.ts';
+import { textOf, titlePattern } from '../access.ts';
 import { loadAlignment } from '../alignment/load.ts';
-import { CatalogueError, type Fault } from '../faults.ts';
+import { CatalogueError, unmatched, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
 import { qualified } from '../folders.ts';
 import type { Catalogue, Family } from '../model.ts';
-import { readYaml, type YamlFile } from '../read/yaml.ts';
+import { folderYaml, type YamlFile } from '../read/yaml.ts';
 import type { Complain } from './cells.ts';
 import { assumptionsOf, furtherMachines } from './assumptions.ts';
 import { framesOf } from './frames.ts';
@@ -18,18 +18,7 @@ import { sizingSize, type Lenders } from './sizes.ts';
 
 const ADVICE = 'Name a series, table or figure as family.yaml has it.';
 
-/** Every `sizing.yaml` that keeps to its schema, by family id. */
-export function readSizing(
-  files: CatalogueFiles,
-  faults: Fault[],
-): Map<string, YamlFile<FamilySizing>> {
-  return new Map(
-    [...files].flatMap(([path, bytes]) => {
-      const file = path.endsWith('/sizing.yaml') && readYaml(path, bytes, sizingSchema, faults);
-      return file ? [[path.replace('/sizing.yaml', ''), file] as const] : [];
-    }),
-  );
-}
+export const readSizing = folderYaml('sizing.yaml', sizingSchema);
 
 /** Each driven machine with the harshest shocks that its load class stands for. */
 function machinesOf(
@@ -72,13 +61,22 @@ function sizingFamily(
   for (const slug of Object.keys(data.series)) {
     if (!own.some((series) => series.slug === slug)) at('series', slug)('There is no such series.');
   }
+  const hubs = Object.values(data.series).flatMap((each) => each.hubs);
+  const hubNames = hubs.flatMap((hub) => ('from' in hub ? [] : (hub.name ?? [])));
+  const sizeNames = sizes.map(({ name }) => name);
+  for (const hub of hubs) {
+    faults.push(
+      ...('from' in hub
+        ? unmatched('hub', hub.only ?? [], hubNames, placeOf())
+        : unmatched('size', [...(hub.sizes ?? []), ...(hub.except ?? [])], sizeNames, placeOf())),
+    );
+  }
   const method = methodOf(data.method, tables);
   const series = own.flatMap(({ id, slug, traits }) => {
     const described = data.series[slug];
     const members = sizes.filter((size) => size.series === id);
     if (!described) at('series')('This series of the family is not described here.', slug);
     if (!described || !members[0]) return [];
-    const { title, name } = members[0];
     const ownMethod = described.method && methodOf(described.method, tables);
     const stated = described.rigid ? 'rigid' : (described.purpose ?? data.purpose);
     const sized = members.map((size) =>
@@ -95,7 +93,7 @@ function sizingFamily(
       : inferredUse(described, method, traits, sized, id in lineShafts);
     return {
       slug,
-      title: `${title.slice(0, title.lastIndexOf(name))}{size}${title.slice(title.lastIndexOf(name) + name.length)}`,
+      title: titlePattern(members[0]),
       traits,
       ...use,
       order: described.order,
