@@ -41,6 +41,21 @@ test("a click on a spider in the home page's box opens the spare", async ({ page
   await expect(page.locator('.spare:target')).toContainText(/48\/60.*yellow/);
 });
 
+test("a press on a hit is a click even if the pages' text answers meanwhile", async ({ page }) => {
+  const pressed = Promise.withResolvers<undefined>();
+  await page.route('**/pagefind/**', (route) => pressed.promise.then(() => route.abort()));
+  await page.goto('/guides/');
+  await box(page).fill('GESM 24/28');
+  await hits(page).first().hover();
+  await page.mouse.down();
+  pressed.resolve(undefined);
+  await expect(page.getByRole('banner').getByRole('status')).toContainText('only codes and names');
+  // The longer status may have moved the hit.
+  await hits(page).first().hover();
+  await page.mouse.up();
+  await expect(page).toHaveURL(SIZE);
+});
+
 test('a wrong bore leads to the page of hits, with the sizes that take it', async ({ page }) => {
   await page.goto('/guides/');
   await box(page).fill('GESM 24/28 F50');

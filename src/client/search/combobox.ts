@@ -1,3 +1,4 @@
+import type { Hit } from '../../lib/search/model.ts';
 import { required } from '../element.ts';
 import { hitLink } from './hit-link.ts';
 import { hitUrl, loadIndex, searchSession } from './session.ts';
@@ -9,14 +10,19 @@ export interface Combobox {
 
 const MOST_HITS = 8;
 
+const isSameHit = (link: HTMLAnchorElement, other?: HTMLAnchorElement): boolean =>
+  link.href === other?.href && link.innerHTML === other.innerHTML;
+
 /** The ARIA combobox pattern: focus stays in the field, and the arrows mark a hit. */
 export function combobox(form: HTMLFormElement): Combobox {
   const input = required<HTMLInputElement>(form, 'input');
   const status = required(form, '[role=status]');
   const list = required(form, '[role=listbox]');
-  let links: HTMLAnchorElement[] = [];
+  const links: HTMLAnchorElement[] = [];
   let marked = -1;
 
+  const optionOf = (hit: Hit, index: number): HTMLAnchorElement =>
+    Object.assign(hitLink(hit), { id: `${list.id}-${index}`, role: 'option', tabIndex: -1 });
   const mark = (index: number): void => {
     marked = index;
     links.forEach((link, at) => (link.ariaSelected = String(at === index)));
@@ -29,12 +35,13 @@ export function combobox(form: HTMLFormElement): Combobox {
     pages: MOST_HITS,
     failed: form.dataset.failed ?? '',
     show({ hits, status: text }) {
-      links = hits
-        .slice(0, MOST_HITS)
-        .map((hit, index) =>
-          Object.assign(hitLink(hit), { id: `${list.id}-${index}`, role: 'option', tabIndex: -1 }),
-        );
-      list.replaceChildren(...links);
+      const wanted = hits.slice(0, MOST_HITS).map(optionOf);
+      // The hits that stay keep their elements, as a press on one that is replaced is no click.
+      const changed = links.findIndex((link, at) => !isSameHit(link, wanted[at]));
+      if (changed >= 0) for (const link of links.splice(changed)) link.remove();
+      const added = wanted.slice(links.length);
+      links.push(...added);
+      list.append(...added);
       list.hidden = links.length === 0;
       input.ariaExpanded = String(links.length > 0);
       status.textContent = text;
