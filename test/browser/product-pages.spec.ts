@@ -78,7 +78,7 @@ test('inch units are remembered, round capacities down and switch back', async (
   ]);
   await expect(line(page, 'Hub torque by bore', '20 433.6')).toBeVisible();
   await page.getByRole('button', { name: 'metric' }).click();
-  expect(await page.locator('.blocks').innerText()).toBe(metric);
+  await expect.poll(() => page.locator('.blocks').innerText()).toBe(metric);
 });
 
 test('the size table keeps its header and sizes in view', async ({ page }) => {
@@ -88,5 +88,5 @@ test('the size table keeps its header and sizes in view', async ({ page }) => {
   await frame.scrollIntoViewIfNeeded();
   await frame.evaluate((element) => element.scrollTo(element.scrollWidth, element.scrollHeight));
   await expect(frame.getByRole('columnheader').last()).toBeInViewport();
-  await expect(frame.getByRole('link', { name: '180/200' })).toBeInViewport();
+  await expect(frame.getByRole('rowheader').getByRole('link').last()).toBeInViewport();
 });

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { catalogue } from '../support/catalogue.ts';
 
 const sheets = (...args) =>
   spawnSync(process.execPath, ['scripts/sheets.ts', ...args], { encoding: 'utf8' });
@@ -18,8 +19,11 @@ test('writes a family as one-page PDF files, with progress', () => {
     out,
   );
   expect(run.status, run.stderr).toBe(0);
-  expect(run.stdout).toMatch(/1\/2 .*\n2\/2 /);
-  expect(readdirSync(out)).toEqual(['p-coupling-gomp-35.pdf', 'p-coupling-gomp-45.pdf']);
+  const files = catalogue.sizes
+    .filter(({ family }) => family === 'p-coupling')
+    .map(({ slug }) => `p-coupling-gomp-${slug}.pdf`);
+  expect(run.stdout).toMatch(new RegExp(`1/${files.length} .*\n2/${files.length} `));
+  expect(readdirSync(out).sort()).toEqual(files.sort());
   const pdf = readFileSync(`${out}/p-coupling-gomp-35.pdf`, 'latin1');
   expect(pdf.match(/\/MediaBox \[.*?\]/g)).toEqual(['/MediaBox [0 0 612 792]']);
   expect(pdf).not.toContain('127.0.0.1');

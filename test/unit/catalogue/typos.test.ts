@@ -26,13 +26,15 @@ test.each([
 
 test('a new size passes, at either end of its series or between two others', () => {
   const file = 'bolt-coupling/gb.csv';
-  expect(
-    faultsAfter(
-      [file, '\n20,', '\n16,cast-iron,16,12,15,3500,64,90,5,M8,4,25\n20,'],
-      [file, '\n80,', '\n75,cast-iron,75,270,2100,1320,172,270,15,M14,6,135\n80,'],
-      [file, /$/, '180,cast-iron,180,-,32000,650,410,620,45,M30,12,1400\n'],
-    ),
-  ).toEqual([]);
+  // Only printed rows are kept, as the catalogue may have gained these very sizes since.
+  const printed = /^(?:size|[2-6][05]|[7-9]0|1[0-246]0|125),.*\n/gm;
+  const grown = textOfFile(file)
+    .match(printed)!
+    .join('')
+    .replace('\n20,', '\n16,cast-iron,16,12,15,3500,64,90,5,M8,4,25\n20,')
+    .replace('\n80,', '\n75,cast-iron,75,270,2100,1320,172,270,15,M14,6,135\n80,')
+    .concat('180,cast-iron,180,-,32000,650,410,620,45,M30,12,1400\n');
+  expect(faultsAfter([file, /^[^]+/, grown])).toEqual([]);
 });
 
 const sources = loadSources(['en'], files);
@@ -44,12 +46,12 @@ const sample = (count: number): Slip[] => drawn.slice(0, count).map((at) => all[
 test('at least 95% of a sample of shifted decimals and dropped digits are stopped', () => {
   const slips = sample(1000);
   expect(slips.filter(judge).length / slips.length).toBeGreaterThanOrEqual(0.95);
-}, 30_000);
+});
 
 test('the measurement stops nothing for a figure that is typed right', () => {
   const unchanged = sample(100).map((slip) => ({ ...slip, text: originOf(slip.cell).value! }));
   expect(unchanged.map(judge).filter((rule) => rule && rule !== 'erratum')).toEqual([]);
-}, 30_000);
+});
 
 test('what the measurement counts as stopped is stopped when saved to the file', () => {
   for (const { cell, text } of sample(8).filter(judge)) {
@@ -61,4 +63,4 @@ test('what the measurement counts as stopped is stopped when saved to the file',
       [],
     );
   }
-}, 30_000);
+});

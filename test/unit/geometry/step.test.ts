@@ -33,12 +33,11 @@ test('that check notices a flipped face and a flipped edge', () => {
   expect(stepFaults(step.replace(/(ORIENTED_EDGE.*)\.T\./, '$1.F.'))).toContain('a shell is open');
 });
 
-test('every size has a model but the two whose letters are not defined', () => {
+test('every size has a model but those whose letters are not defined', () => {
   const ids = sizesBySeries.flatMap(([, each]) => each);
-  expect(ids.filter((id) => !isTrueToSize(model(id)))).toEqual([
-    'p-coupling/gomp/35',
-    'p-coupling/gomp/45',
-  ]);
+  expect(ids.filter((id) => !isTrueToSize(model(id)))).toEqual(
+    ids.filter((id) => id.startsWith('p-coupling/gomp/')),
+  );
 });
 
 test('the file names its schema and unit, and says what is simplified', () => {
