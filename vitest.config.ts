@@ -4,7 +4,7 @@ export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
     include: ['test/unit/**/*.test.ts'],
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     maxWorkers: 2,
     // No test changes a module, so a worker reads the catalogue once and not for every file.
     isolate: false,

@@ -1,4 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
+import { addressOf, queryOf } from '../support/page-state.ts';
 
 const MISALIGNMENT = '/tools/misalignment/?pick=trasco-es/gesf/24-28&spider=R';
 const LINE_SHAFT = '/tools/line-shaft/?pick=trasco-es/ges-lr3/38-45&spider=R';
@@ -7,7 +8,6 @@ const field = (page: Page, name: string) => page.locator(`#field-${name}`);
 const verdict = (page: Page) => page.locator('[data-verdict]');
 const output = async (page: Page, name: string) =>
   Number(await page.locator(`[data-output="${name}"]`).getAttribute('data-value'));
-const query = (page: Page) => Object.fromEntries(new URL(page.url()).searchParams);
 
 test('a misalignment is typed in, and its link reproduces the result', async ({ page }) => {
   await page.goto('/tools/');
@@ -21,12 +21,14 @@ test('a misalignment is typed in, and its link reproduces the result', async ({ 
   await page.getByLabel('Angular', { exact: true }).fill('.18°');
   await expect(page.locator('[data-echo="radial"]')).toHaveText('Read as 0.04 mm.');
   await expect(page.locator('.results').getByRole('status')).toContainText('add up to 0.85');
-  expect(query(page)).toEqual({
-    pick: 'trasco-es/gesf/24-28',
-    axial: '0.35',
-    radial: '0.04',
-    angular: '0.18',
-  });
+  await expect
+    .poll(() => queryOf(page))
+    .toEqual({
+      pick: 'trasco-es/gesf/24-28',
+      axial: '0.35',
+      radial: '0.04',
+      angular: '0.18',
+    });
 
   await page.reload();
   await expect(verdict(page)).toHaveAttribute('data-verdict', 'pass');
@@ -42,6 +44,7 @@ test('a bad value stops the verdict, survives a reload and costs no other input'
   await expect(field(page, 'axial')).toHaveAccessibleDescription(/cannot be negative/);
   await expect(verdict(page)).toHaveCount(0);
   await field(page, 'axial').fill('5 hp');
+  await expect(page).toHaveURL(/axial=5/);
   await page.reload();
   await expect(field(page, 'axial')).toHaveValue('5 hp');
   await expect(field(page, 'axial')).toHaveAccessibleDescription(/measures something else/);
@@ -57,14 +60,15 @@ test('a bad value stops the verdict, survives a reload and costs no other input'
 test('switching units changes no input and no verdict', async ({ page }) => {
   await page.goto('/tools/misalignment/?pick=sitex/gd/28&angular=0.5');
   await field(page, 'radial').fill('0,20');
-  const address = page.url();
+  await expect(page).toHaveURL(/radial=0\.2/);
+  const address = await addressOf(page);
   await page.getByRole('banner').getByText('inch', { exact: true }).click();
   await expect(field(page, 'radial')).toHaveValue('0.00787402');
   await expect(verdict(page)).toHaveAttribute('data-verdict', 'pass');
   expect(await output(page, 'sum')).toBe(1);
   await page.getByRole('banner').getByText('metric', { exact: true }).click();
   await expect(field(page, 'radial')).toHaveValue('0,20');
-  expect(page.url()).toBe(address);
+  expect(await addressOf(page)).toBe(address);
 });
 
 test('the line shaft example gives its figures and parts, and Back undoes it', async ({ page }) => {

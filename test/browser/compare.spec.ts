@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { LIST, untilStored } from '../support/offline.ts';
 
 const [SMALL, LARGE] = ['trasco-es/gesm/24-28', 'trasco-es/gesm/28-38'];
 const PAIR = `/tools/compare/?size1=${SMALL}&size2=${LARGE}`;
@@ -38,6 +39,7 @@ test('marks differences in words, draws at one scale and follows the units', asy
   await page.getByLabel('Show differences only').check();
   await expect(line(page, 'boreTolerance')).toHaveCount(0);
 
+  await expect(page.locator('.drawing svg')).toHaveCount(2);
   // The spiders are 14 and 15 mm wide.
   const [small, large] = await page
     .locator('.drawing svg')
@@ -75,11 +77,8 @@ test.describe('offline', () => {
   test.use({ serviceWorkers: 'allow' });
 
   test('works without having been visited', async ({ page, context }) => {
-    const { core } = JSON.parse(readFileSync('dist/offline/en.json', 'utf8'));
-    const isStored = async (paths) =>
-      (await Promise.all(paths.map((path) => caches.match(`/${path}`)))).every(Boolean);
     await page.goto('/');
-    await expect.poll(() => page.evaluate(isStored, core), { timeout: 40_000 }).toBe(true);
+    await untilStored(page, ...LIST.core.map((path) => `/${path}`));
     await context.route('**/*', (route) => route.abort());
     await context.setOffline(true);
     await page.goto(PAIR);

@@ -23,6 +23,7 @@ test('filters, sorts, reloads, switches to inches and goes on to the selector', 
   const byLength = page.getByRole('columnheader', { name: /length/i });
   await byLength.getByRole('button').click();
   await byLength.getByRole('button').click();
+  await expect(page).toHaveURL(/sort=-/);
   await page.reload();
   await expect(byLength).toHaveAttribute('aria-sort', 'descending');
   const cells = await page.locator('tr[data-size] td:nth-child(6)').allTextContents();

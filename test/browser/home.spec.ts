@@ -1,5 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { builtSite, pathIn, wordiest } from '../support/built-site.ts';
+import { queryOf } from '../support/page-state.ts';
 
 const field = (page: Page, name: string) => page.locator(`.drive-form [name=${name}]`);
 
@@ -7,7 +8,7 @@ async function submitted(page: Page): Promise<Record<string, string>> {
   await page.keyboard.press('Enter');
   await expect(page.locator('[data-candidate]').first()).toBeVisible();
   await expect(page).not.toHaveURL(/typed/);
-  return Object.fromEntries(new URL(page.url()).searchParams);
+  return queryOf(page);
 }
 
 test('a nameplate typed on the home page is read in its language', async ({ page }) => {

@@ -1,4 +1,6 @@
 import { expect, test } from '@playwright/test';
+import { untilSettled } from '../support/page-state.ts';
+import { pdfPageCount } from '../support/paper.ts';
 
 test('a newcomer searches a code, prints its sheet and sizes the catalogue example', async ({
   page,
@@ -9,9 +11,10 @@ test('a newcomer searches a code, prints its sheet and sizes the catalogue examp
   await page.keyboard.type('gesa24/28f20');
   await page.keyboard.press('Enter');
   await expect(page.locator('h1')).toHaveText('GESA 24/28');
+  await expect(page.locator('.sheet.chosen')).toBeVisible();
+  await untilSettled(page);
 
-  const sheet = (await page.pdf({ format: 'A4' })).toString('latin1');
-  expect(sheet.match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(await pdfPageCount(page, 'A4')).toBe(1);
   await expect(page.locator('.imprint')).toContainText(`${baseURL}/products/trasco-es/gesa/24-28/`);
 
   await page.getByRole('link', { name: 'Size a coupling' }).click();

@@ -10,6 +10,7 @@ test('without JavaScript a size shows its patterns and an example', async ({ bro
   await page.goto(GESM);
   await expect(codes(page)).toHaveText(['GESM 24/28 F[bore]', 'GESM 24/28 F[bore]', 'AES 24/28 R']);
   await expect(page.locator('#order')).toContainText(/Example: GESM 24\/28 F\d+/);
+  await page.close();
 });
 
 test('a coupling is built, copied and found again at its address', async ({ page, context }) => {

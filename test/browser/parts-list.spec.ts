@@ -68,6 +68,7 @@ test("two tabs keep each other's changes, and a removal can be undone", async ({
   const other = await context.newPage();
   await Promise.all([page.goto(LIST), other.goto(LIST)]);
   await Promise.all([addCode(page, 'AES 24/28 R'), addCode(other, 'GESM 24/28 F20')]);
+  for (const tab of [page, other]) await expect(rows(tab)).toHaveCount(2);
   await page.getByLabel('Quantity of AES').fill('9');
   await expect(other.getByLabel('Quantity of AES')).toHaveValue('9');
   await other.getByLabel('Note on AES').fill('spare');
@@ -104,9 +105,9 @@ test('the enquiry asks the request forms, and has a way out when long', async ({
   await page.getByLabel('Nominal engine power').fill('55');
   await expect(page.getByLabel('Type of machine')).toBeHidden();
   const link = page.getByRole('link', { name: 'Open as e-mail' });
-  expect(decodeURIComponent((await link.getAttribute('href')) ?? '')).toMatch(
-    /^mailto:export@sitspa.it\?.*engine power, kW: 55/s,
-  );
+  await expect
+    .poll(async () => decodeURIComponent((await link.getAttribute('href')) ?? ''))
+    .toMatch(/^mailto:export@sitspa.it\?.*engine power, kW: 55/s);
   await page.goto('/products/safemax/gls/25/');
   await press(page, 'Add to parts list');
   await page.getByRole('link', { name: 'Open the list' }).click();

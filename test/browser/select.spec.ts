@@ -1,4 +1,5 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
+import { untilSettled } from '../support/page-state.ts';
 
 const EXAMPLE =
   'torque=10&peak=22&speed=3000&jMotor=0.0058&jLoad=0.0038&temp=40&shock=light&starts=600&sd=4&d1=24&d2=20&keyway=no';
@@ -33,7 +34,7 @@ test('a family lists why smaller ones fail, and each opens its report', async ({
   const clamp = page.locator('[data-candidate="trasco-es/gesm/24-28"][data-spider=R]');
   await expect(clamp).toContainText('against 49 Nm');
   await page.getByRole('button', { name: /Show all \d+ candidates/ }).click();
-  expect(await candidates(page).count()).toBeGreaterThan(280);
+  await expect.poll(() => candidates(page).count()).toBeGreaterThan(280);
 
   await clamp.getByRole('button').click();
   await expect(page).toHaveURL(/pick=trasco-es\/gesm\/24-28&spider=R/);
@@ -83,7 +84,9 @@ test('a driven machine sets the factor, and only what bears on the drive is offe
   await expect(field(page, 'sd')).toHaveCount(0);
   await page.getByRole('searchbox', { name: 'Search the machines' }).fill('piston compr');
   await field(page, 'machine').selectOption({ index: 1 });
-  expect(await figure(candidates(page).first(), '[data-check=nominal]', 'data-demand')).toBe(50);
+  await expect
+    .poll(() => figure(candidates(page).first(), '[data-check=nominal]', 'data-demand'))
+    .toBe(50);
 
   await open(page, 'driver=stepper&torque=1&vr=9');
   await expect(page.getByLabel('Holding torque')).toHaveValue('1');
@@ -104,6 +107,7 @@ test('each example has one whole answer on the first screen, on a page of two', 
   ]) {
     await page.getByRole('button', { name }).first().click();
     await expect(recommended(page)).toHaveAttribute('data-verdict', verdict);
+    await untilSettled(page);
     await expect(recommended(page)).toBeInViewport({ ratio: 1 });
     await expect(recommended(page).getByRole('list', { name: 'Parts to order' })).not.toContainText(
       /…|To complete/,

@@ -1,4 +1,5 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
+import { untilSettled } from '../support/page-state.ts';
 
 const best = (page: Page): Locator => page.locator('[data-candidate]').first();
 const output = async (page: Page, name: string): Promise<number> =>
@@ -54,6 +55,7 @@ test('an inch shaft in a keyless bush is for review, with no order code', async 
 
 test('a motor links to its working and into the selector', async ({ page }) => {
   await page.goto('/tools/iec-motors/?spider=G&speed=3000');
+  await untilSettled(page);
   const row = page.locator('[data-motor="3000-132"]');
   await expect(row.getByRole('link', { name: /Compare/ })).toHaveAttribute(
     'href',
@@ -69,6 +71,7 @@ test('the inertia goes back to the selector with its other inputs', async ({ pag
   await expect(page.locator('.summary')).toContainText('Length l');
   await page.getByLabel('Or its mass').fill('10');
   await page.getByLabel('Ratio').fill('5');
+  await expect(page).toHaveURL(/ratio=5/);
   await page.reload();
   await expect(page.getByRole('link', { name: 'Use this inertia' })).toHaveAttribute(
     'href',

@@ -1,5 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { FINDER, LINE_SHAFT, SELECTOR } from '../support/page-kinds.ts';
+import { addressOf, untilSettled } from '../support/page-state.ts';
 
 const results = (page: Page): Promise<string[]> =>
   page
@@ -27,14 +28,15 @@ for (const [name, path, field, keys] of [
     await page.goto(path);
     const input = page.locator(`#field-${field}:enabled`);
     await input.press('End');
+    await untilSettled(page);
     const before = await results(page);
     await input.pressSequentially(keys);
 
     const fresh = await context.newPage();
-    await fresh.goto(page.url());
+    await fresh.goto(await addressOf(page));
     await expect(fresh.locator(`#field-${field}:enabled`)).toHaveValue(await input.inputValue());
     // Drawings load after the verdict, on either page.
-    for (const each of [page, fresh]) await expect(each.locator('[aria-busy=true]')).toHaveCount(0);
+    for (const each of [page, fresh]) await untilSettled(each);
     expect(await results(page)).toEqual(await results(fresh));
     expect(await results(page)).not.toEqual(before);
   });
@@ -60,7 +62,10 @@ test('no frame shows a family twice, or a first card that the summary does not n
     ).observe(root, { subtree: true, childList: true, characterData: true });
     return states;
   });
-  await input.pressSequentially('5000', { delay: 150 });
+  for (const key of '5000') {
+    await input.press(key);
+    await untilSettled(page);
+  }
   const states = await seen.jsonValue();
   expect(new Set(states.map(({ families }) => families[0])).size).toBeGreaterThan(1);
   for (const { summary, first, families } of states) {
@@ -84,6 +89,6 @@ test('the first card fails in the same frame as the summary says that nothing fi
   });
   await page.locator('#field-torque').fill('5000');
   await expect(page.locator('.summary')).toContainText('Nothing fits');
-  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await untilSettled(page);
   expect(new Set(await seen.jsonValue())).toEqual(new Set(['fail']));
 });

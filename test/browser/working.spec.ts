@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { builtSite, pathIn, wordiest } from '../support/built-site.ts';
 import { CALCULATORS, LINE_SHAFT } from '../support/page-kinds.ts';
 import { pdfPageCount } from '../support/paper.ts';
+import { untilSettled } from '../support/page-state.ts';
 
 const language = wordiest(builtSite());
 const LISTS = ['finder', 'comparison', 'motors'];
@@ -28,6 +29,7 @@ test('every calculation prints with its drawing, date and link, on two pages at 
   for (const { name, path, ready } of CALCULATORS.filter(({ name }) => !LISTS.includes(name))) {
     await page.goto(pathIn(language, path));
     await page.locator(ready!).first().waitFor();
+    await untilSettled(page);
     await expect(page.locator('.report-head'), name).toContainText('2031-03-04');
     await expect(page.locator('.address'), name).toContainText(path.split('?')[0]!);
     if (name !== 'inertia')
@@ -39,6 +41,7 @@ test('every calculation prints with its drawing, date and link, on two pages at 
 test('on a phone the answer stays in view while the last field changes', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 400 });
   await page.goto(LINE_SHAFT);
+  await untilSettled(page);
   const [answer, field] = [page.locator('.answer-bar'), page.locator('#field-d2:enabled')];
   await field.evaluate((input) => input.scrollIntoView());
   await field.fill('200');

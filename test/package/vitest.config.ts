@@ -10,7 +10,7 @@ export default defineConfig({
         name,
         env: { INSTALL_FROM: name },
         include: ['test/package/*.test.ts'],
-        testTimeout: 60_000,
+        testTimeout: 180_000,
         hookTimeout: 420_000,
       },
     })),

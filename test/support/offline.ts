@@ -48,9 +48,7 @@ export const shortened =
 export async function untilStored(page: Page, ...paths: string[]): Promise<void> {
   const stored = (all: string[]): Promise<boolean[]> =>
     Promise.all(all.map(async (path) => !!(await caches.match(path))));
-  await expect
-    .poll(async () => (await page.evaluate(stored, paths)).every(Boolean), { timeout: 40_000 })
-    .toBe(true);
+  await expect.poll(async () => (await page.evaluate(stored, paths)).every(Boolean)).toBe(true);
 }
 
 export async function firstVisit(page: Page, host: Host): Promise<void> {

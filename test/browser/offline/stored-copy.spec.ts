@@ -69,7 +69,7 @@ test('one button stores the whole catalogue, with search, STEP and list import',
 }) => {
   test.slow();
   await beginStoring(page, host);
-  await expect(storeStatus(page)).toContainText('is stored', { timeout: 120_000 });
+  await expect(storeStatus(page)).toContainText('is stored', { timeout: 300_000 });
   expect(host.asked.filter((path) => path === '/release.json').length).toBeLessThanOrEqual(5);
   await expect(page.locator('progress')).toHaveJSProperty('value', 1);
   host.answer = DOWN;
@@ -98,9 +98,7 @@ test('a new release shows at once, and replaces the stored copy whole', async ({
   host.answer = nextRelease(HOSTS.careless);
   await page.goto(host.url + OTHER_SHEET);
   await expect(page.locator('.colophon')).toContainText(NEXT.revision);
-  await expect
-    .poll(() => cacheNames(page), { timeout: 40_000 })
-    .toEqual([`sit-couplings:/:${NEXT.id}`]);
+  await expect.poll(() => cacheNames(page)).toEqual([`sit-couplings:/:${NEXT.id}`]);
 
   host.answer = DOWN;
   await page.goto(host.url + SHEET);

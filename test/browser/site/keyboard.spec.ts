@@ -1,5 +1,6 @@
 import { expect, test, type Locator, type Page } from '@playwright/test';
 import { SIZE_PAGE } from '../../support/page-kinds.ts';
+import { untilSettled } from '../../support/page-state.ts';
 
 const MOST_TABS = 150;
 
@@ -15,6 +16,7 @@ const announced = (page: Page, text: string | RegExp): Promise<void> =>
 /** Reaches a control with the Tab key alone, and requires its focus to be seen. */
 async function tabTo(target: Locator): Promise<void> {
   await expect(target).toBeEnabled();
+  await untilSettled(target.page());
   const side = (): Promise<number> =>
     target.evaluate((element) => document.activeElement!.compareDocumentPosition(element));
   for (let tabs = 0, position = await side(); position && tabs < MOST_TABS; tabs++) {
@@ -75,6 +77,7 @@ test('a distributor looks up a code, lists it and removes it', async ({ page }) 
   await announced(page, /\d/);
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(new RegExp(SIZE_PAGE));
+  await expect(page.locator('.sheet.chosen')).toBeVisible();
   await press(button(page, 'Add to parts list'));
   await announced(page, /list/);
   await press(link(page, 'Open the list'));

@@ -4,6 +4,7 @@ import { builtSite, pathIn, pathOf, wordiest } from '../../support/built-site.ts
 import { watchForFaults } from '../../support/faults.ts';
 import { layoutShifts } from '../../support/layout-shifts.ts';
 import { PAGE_KINDS } from '../../support/page-kinds.ts';
+import { untilSettled } from '../../support/page-state.ts';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 /** The rules that a change of colours or of width can break. */
@@ -30,14 +31,16 @@ for (const { name, path, ready = 'h1', use } of PAGE_KINDS) {
     );
     await page.goto(pathIn(language, path));
     await expect(page.locator(ready).first()).toBeVisible();
+    await untilSettled(page);
     expect.soft(await layoutShifts(page), 'layout shifts').toEqual([]);
 
     await use?.(page);
+    await untilSettled(page);
     expect.soft(await pageWidth(page), 'page width').toBe(PHONE.width);
     expect.soft(await violations(page, WCAG_22_AA), 'light, on a phone').toEqual([]);
 
     await page.setViewportSize(NARROWEST);
-    expect.soft(await pageWidth(page), 'narrowest width').toBe(NARROWEST.width);
+    await expect.poll(() => pageWidth(page), 'narrowest width').toBe(NARROWEST.width);
 
     await page.setViewportSize(DESKTOP);
     await page.emulateMedia({ colorScheme: 'dark' });

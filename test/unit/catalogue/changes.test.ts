@@ -86,4 +86,4 @@ test('the check lists what differs from the last commit, the lenient changes fir
     'Other changes:',
     '  catalogue/trasco/limits.csv, row 3, 24/32, maxSpeed: 10600 rpm → 10000 rpm',
   ]);
-}, 60_000);
+});

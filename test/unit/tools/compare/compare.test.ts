@@ -11,7 +11,7 @@ test('every size keeps its figures and marks through its family file', () => {
     const sent = JSON.parse(JSON.stringify(bareSize(original)));
     expect(linesOf([sent])).toEqual(linesOf([original]));
   }
-}, 60_000);
+});
 
 test('figures line up by meaning, whatever letter each family prints', () => {
   const line = lineOf('outerDiameter', 'trasco-es/gesm/28-38', 'trasco/gr/28-38');
