@@ -1,18 +1,9 @@
 import { pageUrl, releasedData } from '../../lib/i18n/url.ts';
 import type { SearchData, WordData } from '../../lib/search/model.ts';
+import { fetchJson } from '../fetch-json.ts';
 import { pageLanguage } from '../page-language.ts';
 
-/** A file that is fetched once. After a failure the next call tries again. */
-function once<Data>(path: string): () => Promise<Data> {
-  let loading: Promise<Data> | undefined;
-  return () =>
-    (loading ??= fetch(pageUrl(pageLanguage(), releasedData(path)))
-      .then((response) => response.json() as Promise<Data>)
-      .catch((error: unknown) => {
-        loading = undefined;
-        throw error;
-      }));
-}
+const addressOf = (path: string): string => pageUrl(pageLanguage(), releasedData(path));
 
-export const searchData = once<SearchData>('/search/index');
-export const wordData = once<WordData>('/search/words');
+export const searchData = (): Promise<SearchData> => fetchJson(addressOf('/search/index'));
+export const wordData = (): Promise<WordData> => fetchJson(addressOf('/search/words'));

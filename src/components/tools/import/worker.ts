@@ -1,3 +1,4 @@
+import { fetchJson } from '../../../client/fetch-json.ts';
 import { codeRows } from '../../../lib/tools/import/codes.ts';
 import { checkFileSize, ListRefused } from '../../../lib/tools/import/model.ts';
 import { readCustomerList } from '../../../lib/tools/import/read.ts';
@@ -8,11 +9,10 @@ import type { Job, Report } from './job.ts';
 const PROGRESS_MS = 100;
 
 const report = (message: Report): void => postMessage(message);
-const load = async <Data>(url: string): Promise<Data> => (await fetch(url)).json() as Promise<Data>;
 
 async function work({ file, options, codesUrl, sizingUrl }: Job): Promise<void> {
   checkFileSize(file.size);
-  const { codes, makers } = await load<SearchData>(codesUrl);
+  const { codes, makers } = await fetchJson<SearchData>(codesUrl);
   const list = await readCustomerList(
     new Uint8Array(await file.arrayBuffer()),
     codes,
@@ -25,7 +25,7 @@ async function work({ file, options, codesUrl, sizingUrl }: Job): Promise<void> 
       ? codeRows(list, codes, makers)
       : (await import('../../../lib/tools/import/drive-rows.ts')).driveRows(
           list,
-          await load<SelectionData>(sizingUrl),
+          await fetchJson<SelectionData>(sizingUrl),
           codes,
         );
   let reported = -Infinity;

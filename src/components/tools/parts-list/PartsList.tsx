@@ -1,7 +1,7 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { searchData } from '../../../client/search/data.ts';
-import type { CodeIndex } from '../../../lib/codes/model.ts';
 import type { EnquiryForms } from '../../../lib/tools/parts-list/enquiry.ts';
+import { useLoaded } from '../../drawing/use-loaded.ts';
 import { island } from '../../ui/island.tsx';
 import { useWording } from '../../ui/wording.tsx';
 import { AddForm } from './AddForm.tsx';
@@ -17,21 +17,15 @@ interface Props {
 
 export const PartsList = island(({ enquiry, children }: Props) => {
   const { t } = useWording();
-  const [index, setIndex] = useState<CodeIndex | 'failed'>();
-  useEffect(() => {
-    searchData().then(
-      ({ codes }) => setIndex(codes),
-      () => setIndex('failed'),
-    );
-  }, []);
+  const { value: data, hasFailed } = useLoaded('codes', searchData);
   return (
     <div id="parts-list" className="counter" data-pagefind-ignore>
-      {Array.isArray(index) ? (
-        <ListView index={index} enquiry={enquiry} imprint={children} />
+      {data ? (
+        <ListView index={data.codes} enquiry={enquiry} imprint={children} />
       ) : (
         <>
           <AddForm />
-          <p role="status">{index && t('parts-list.failed')}</p>
+          <p role="status">{hasFailed && t('parts-list.failed')}</p>
         </>
       )}
     </div>

@@ -1,0 +1,15 @@
+const requests = new Map<string, Promise<unknown>>();
+
+async function request(address: string): Promise<unknown> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address} answered ${response.status}.`);
+  return response.json();
+}
+
+/** Each file is fetched once. One that failed is asked for again the next time. */
+export function fetchJson<Data>(address: string): Promise<Data> {
+  const pending = requests.get(address) ?? request(address);
+  requests.set(address, pending);
+  pending.catch(() => requests.delete(address));
+  return pending as Promise<Data>;
+}
