@@ -1,38 +1,18 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { addToList, type Outcome } from '../../lib/tools/parts-list/add.ts';
+import type { ReactNode } from 'react';
 import { loadedIndex } from '../../client/search/session.ts';
-import { pageUrl } from '../../lib/i18n/url.ts';
 import { readCode } from '../../lib/tools/parts-list/by-code.ts';
-import { useWording } from '../ui/wording.tsx';
+import { AddLines } from '../tools/parts-list/AddLines.tsx';
 
 /** Offers an answered query for the parts list while it is a code with one meaning. */
 export function AddSearched({ query }: { query: string }): ReactNode {
-  const { t, locale } = useWording();
-  const [last, setLast] = useState<Outcome & { query: string }>();
-  const outcome = last?.query === query ? last : undefined;
-  const article = useMemo(() => {
-    const reading = query ? readCode(loadedIndex()?.codes ?? [], query) : undefined;
-    return reading && 'article' in reading ? reading.article : undefined;
-  }, [query]);
+  const reading = query ? readCode(loadedIndex()?.codes ?? [], query) : undefined;
+  const article = reading && 'article' in reading ? reading.article : undefined;
   return (
-    <>
-      {/* It keeps its room, so that the hits do not shift. */}
-      <button
-        type="button"
-        id="add-searched"
-        style={{ visibility: article ? undefined : 'hidden' }}
-        onClick={() =>
-          article && setLast({ ...addToList([{ ...article, quantity: 1, note: '' }]), query })
-        }
-      >
-        {t('parts-list.add.button')}
-      </button>
-      <span aria-live="polite">
-        {outcome && `${t(outcome.key, outcome.params)} `}
-        {outcome?.added && (
-          <a href={pageUrl(locale.language, '/tools/parts-list/')}>{t('parts-list.add.open')}</a>
-        )}
-      </span>
-    </>
+    <AddLines
+      lines={() => (article ? [{ ...article, quantity: 1, note: '' }] : [])}
+      subject={query}
+      // It keeps its room, so that the hits do not shift.
+      style={{ visibility: article ? undefined : 'hidden' }}
+    />
   );
 }
