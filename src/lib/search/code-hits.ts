@@ -1,6 +1,7 @@
 import { describePart, spellOut } from '../codes/describe.ts';
 import type { ListField } from '../codes/model.ts';
 import { isOrderable, matchOf, type CodeMatch } from '../codes/parse.ts';
+import { placeOf } from '../codes/place.ts';
 import { spareAnchor, sparesPath } from '../codes/spares.ts';
 import type { Translate } from '../i18n/translator.ts';
 import { productPath, type Query } from '../i18n/url.ts';
@@ -9,10 +10,9 @@ import type { Hit, SearchData } from './model.ts';
 /** The hits for one meaning of a code: its size, or for a spider the spare itself, one for each open colour. */
 export function codeHits(match: CodeMatch, data: SearchData, t: Translate): Hit[] {
   const { part, choices, form, problems } = match;
-  const [, , slug] = match.size.split('/');
-  const series = data.codes.find(({ id }) => match.size.startsWith(`${id}/`));
-  const size = series?.sizes.find((each) => each.slug === slug);
-  if (!series || !size) return [];
+  const place = placeOf(data.codes, match.size);
+  if (!place) return [];
+  const { series, size } = place;
   const spiders = size.fields.find((field): field is ListField => field.name === 'spider');
   if (form.hasRow && !choices.spider && spiders?.options.length) {
     return spiders.options.flatMap((spider) =>

@@ -1,15 +1,10 @@
-import type { IndexedSeries, IndexedSize } from '../../codes/model.ts';
 import { matchOf, type CodeMatch } from '../../codes/parse.ts';
+import { placeOf, type Place } from '../../codes/place.ts';
 import { codeHits } from '../code-hits.ts';
 import type { Hit } from '../model.ts';
 import type { Question } from './context.ts';
 import { askedMeanings, withFigures } from './figure.ts';
 import { meantTopics } from './topics.ts';
-
-interface Place {
-  series: IndexedSeries;
-  size: IndexedSize;
-}
 
 /** The sizes with a number of the query, within some topics. `38` is 38/45 first, then 28/38. */
 function sizesNumbered({ index, text, bare }: Question, topics: string[]): Place[] {
@@ -22,14 +17,6 @@ function sizesNumbered({ index, text, bare }: Question, topics: string[]): Place
   if (whole.length > 0 || pair) return whole;
   return [0, 1].flatMap((half) =>
     all.filter(({ size }) => bare.some((number) => size.name.split('/')[half] === number)),
-  );
-}
-
-function placeOf({ index }: Question, id: string): Place[] {
-  return index.codes.flatMap((series) =>
-    series.sizes
-      .filter(({ slug }) => `${series.id}/${slug}` === id)
-      .map((size) => ({ series, size })),
   );
 }
 
@@ -70,7 +57,7 @@ export function sizeHits(coded: CodeMatch[], question: Question): Hit[] {
   );
   const places =
     coded.length > 0
-      ? coded.flatMap(({ size }) => placeOf(question, size))
+      ? coded.flatMap(({ size }) => placeOf(index.codes, size) ?? [])
       : sizesNumbered(question, topics);
   const byFamily = (some: Place[]): Place[][] => [
     ...Map.groupBy(some, ({ series }) => series.id.split('/')[0]).values(),

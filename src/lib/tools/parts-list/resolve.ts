@@ -5,6 +5,7 @@ import { choiceTexts } from '../../codes/link.ts';
 import type { Choices, CodeIndex, Part, SizeForm } from '../../codes/model.ts';
 import { recipeFor } from '../../codes/offer.ts';
 import { isOrderable, parseCode } from '../../codes/parse.ts';
+import { placeOf } from '../../codes/place.ts';
 import { asFirstShaft, partForm } from '../../codes/spares.ts';
 import { arrive } from '../../codes/travel.ts';
 import type { Message, Translate } from '../../i18n/translator.ts';
@@ -38,11 +39,10 @@ const openChoices = (parts: Part[]): Message[] =>
   parts.every(({ complete }) => complete) ? [] : [{ key: 'parts-list.code.open' }];
 
 function formOf(index: CodeIndex, id: string): SizeForm | undefined {
-  const series = index.find((each) => id.startsWith(`${each.id}/`));
-  const size = series?.sizes.find(({ slug }) => id === `${series.id}/${slug}`);
-  if (!series || !size) return undefined;
-  const { title, name, fields } = size;
-  return { id, title, name, fields, recipe: recipeFor(series.recipe, name, fields) };
+  const place = placeOf(index, id);
+  if (!place) return undefined;
+  const { title, name, fields } = place.size;
+  return { id, title, name, fields, recipe: recipeFor(place.series.recipe, name, fields) };
 }
 
 function byCode(index: CodeIndex, whole: SizeForm, code: string): Resolved | undefined {
