@@ -6,9 +6,7 @@ import { unitSystem } from './unit-system.ts';
  */
 export function showUnits(root: ParentNode = document): void {
   const inch = unitSystem() === 'inch';
-  // A page loads in metric units, so its thousands of figures need no visit until they have switched.
-  const switchable = inch ? '[data-in]' : '[data-in][data-metric]';
-  for (const element of root.querySelectorAll<HTMLElement | SVGElement>(switchable)) {
+  for (const element of root.querySelectorAll<HTMLElement | SVGElement>('[data-in]')) {
     const { dataset } = element;
     if (inch) dataset.metric ??= element.textContent;
     const text = inch ? dataset.in : dataset.metric;

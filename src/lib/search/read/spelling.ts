@@ -40,7 +40,7 @@ export const spellerOf = remembered(({ keywords, otherWords, fillers }: Vocabula
   const fillerWords = new Set(fillers);
   const isKey = (word: string): boolean => keyStems.has(stemOf(word));
 
-  const halvesOf = remembered((word: string): string[] => {
+  const halvesOf = (word: string): string[] => {
     for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++) {
       const parts = [word.slice(0, at), word.slice(at)];
       // Short fillers would split any word: "for-mat".
@@ -49,14 +49,14 @@ export const spellerOf = remembered(({ keywords, otherWords, fillers }: Vocabula
       if (word.length >= LONG_WORD && parts.every(isPart)) return parts;
     }
     return [word];
-  });
+  };
 
   const partsOf = (word: string): string[] => (isKey(word) ? [word] : halvesOf(word));
 
   const stems = [...keyStems].filter(
     (stem) => stem.length >= SHORTEST_STEM && !fillers.some((word) => stemOf(word) === stem),
   );
-  const kinOf = remembered((word: string): string[] => {
+  const kinOf = (word: string): string[] => {
     const own = stemOf(word);
     if (isKey(word) || own.length <= SHORTEST_STEM) return [];
     const isInflected = (stem: string): boolean =>
@@ -65,9 +65,9 @@ export const spellerOf = remembered(({ keywords, otherWords, fillers }: Vocabula
       !otherStems.has(own) &&
       (own.endsWith(stem) || (own.startsWith(stem) && stem.length > SHORTEST_STEM));
     return stems.filter((stem) => isInflected(stem) || isInside(stem));
-  });
+  };
 
-  const nearest = remembered((word: string): string | undefined => {
+  const nearest = (word: string): string | undefined => {
     if (word.length < SHORTEST_CORRECTED || fillerWords.has(word) || isUnitWord(word))
       return undefined;
     if (isKey(word) || otherStems.has(stemOf(word)) || partsOf(word).length > 1) return undefined;
@@ -84,7 +84,7 @@ export const spellerOf = remembered(({ keywords, otherWords, fillers }: Vocabula
       alike.filter(({ plain }) => slips(word, plain) <= most);
     const farther = word.length > LONG_WORD ? within(2).filter(({ plain }) => isKey(plain)) : [];
     return [...within(1), ...farther][0]?.written;
-  });
+  };
 
   return {
     isFiller: (word) => fillerWords.has(word),

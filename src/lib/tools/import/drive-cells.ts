@@ -1,4 +1,3 @@
-import { remembered } from '../../collections.ts';
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import { readForm, type Entries } from '../../forms/read.ts';
 import { driveFields, type Inputs } from '../select/index.ts';
@@ -39,7 +38,6 @@ export function driveCells(
 ): (cells: Cell[]) => DriveReading {
   const spec = driveFields(data, { say: (key) => key, term: (id) => id });
   const readCells = cellReader(columns, spec, readFigure);
-  const mentions = remembered(mentioned);
 
   return (cells) => {
     const { given, texts, notes, errors, remarks, doubts: found } = readCells(cells);
@@ -70,7 +68,7 @@ export function driveCells(
       (needed ? doubts : remarks).push({ key: 'import.row.unused', about: headings[name] });
     }
     for (const { column, text } of texts) {
-      if (mentions(text).some((name) => !entries[name]))
+      if (mentioned(text).some((name) => !entries[name]))
         doubts.push({ key: 'import.row.mention', params: { text }, about: column.heading });
     }
     return { drive, notes, errors, doubts, remarks };
