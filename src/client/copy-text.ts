@@ -1,14 +1,14 @@
-/** Whether it was copied. If not, the field that shows it is left selected for the visitor to copy. */
+/** Returns what to say. If it fails, the field that shows it is left selected for the visitor to copy. */
 export async function copyText(
   text: string,
   field?: HTMLInputElement | HTMLTextAreaElement | null,
-): Promise<boolean> {
+): Promise<'codes.copied' | 'codes.notCopied'> {
   try {
     await navigator.clipboard.writeText(text);
-    return true;
+    return 'codes.copied';
   } catch {
     field?.focus();
     field?.select();
-    return false;
+    return 'codes.notCopied';
   }
 }

@@ -14,18 +14,16 @@ import { usePageEntries } from './use-page-entries.ts';
 
 function CopyParts({ parts, title }: { parts: Part[]; title: string }): ReactNode {
   const { t } = useWording();
-  const [last, setLast] = useState<{ text: string; copied: boolean }>();
+  const [last, setLast] = useState<{ text: string; said: string }>();
   const text = parts
     .map((part) => `${part.quantity} × ${writeCode(part, t) ?? title}\t${describePart(part, t)}`)
     .join('\n');
   return (
     <>
-      <button type="button" onClick={async () => setLast({ text, copied: await copyText(text) })}>
+      <button type="button" onClick={async () => setLast({ text, said: t(await copyText(text)) })}>
         {t('codes.copy')}
       </button>
-      <span role="status">
-        {last?.text === text && t(last.copied ? 'codes.copied' : 'codes.notCopied')}
-      </span>
+      <span role="status">{last?.text === text && last.said}</span>
     </>
   );
 }

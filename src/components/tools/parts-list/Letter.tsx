@@ -19,8 +19,7 @@ export function Letter({ address, text, onEdit, children }: Props): ReactNode {
   const field = useRef<HTMLTextAreaElement>(null);
   const subject = t('parts-list.enquiry.subject');
   const whole = mailto(address, subject, text);
-  const copy = async (): Promise<void> =>
-    setStatus(t((await copyText(text, field.current)) ? 'codes.copied' : 'codes.notCopied'));
+  const copy = async (): Promise<void> => setStatus(t(await copyText(text, field.current)));
   return (
     <>
       <div className="stacked">

@@ -38,9 +38,7 @@ export function Outputs({ lines }: { lines: ResolvedLine[] }): ReactNode {
       const fragment = shareFragment(lines.flatMap((line) => lineFrom(line) ?? []));
       const address = location.origin + location.pathname + fragment;
       flushSync(() => setLink(address));
-      setStatus(
-        t((await copyText(address, linkField.current)) ? 'codes.copied' : 'codes.notCopied'),
-      );
+      setStatus(t(await copyText(address, linkField.current)));
     },
   };
 

@@ -3,7 +3,7 @@ import type { CodeIndex } from '../../codes/model.ts';
 import { productPath } from '../../i18n/url.ts';
 import { makerPath, makerVerdict, readMakerName, type MakerName } from '../../search/maker-name.ts';
 import type { MakerProduct } from '../../search/model.ts';
-import { readCode, isQuantity, MOST_PIECES, resolve } from '../parts-list/index.ts';
+import { BAD_QUANTITY, isQuantity, readCode, resolve } from '../parts-list/index.ts';
 import { figureReader } from './figures.ts';
 import type { CustomerList, Finding, Remark, Row, RowResult } from './model.ts';
 import { startRow } from './row.ts';
@@ -63,8 +63,7 @@ export function codeRows(
     const { result, errors } = startRow(list, row, readFigure);
     const { code, count = 1 } = countedCode(String(codeIn(row) ?? ''));
     const quantity = count * result.quantity;
-    if (!isQuantity(quantity))
-      errors.push({ key: 'parts-list.code.quantity', params: { most: MOST_PIECES } });
+    if (!isQuantity(quantity)) errors.push(BAD_QUANTITY);
     // "F20,2" is a bore of 20.2 mm, or two hubs of 20 mm.
     if (bare && /\d,\d+$/.test(code))
       errors.push({ key: 'import.row.comma', params: { text: code } });

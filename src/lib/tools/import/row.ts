@@ -1,4 +1,4 @@
-import { isQuantity, MOST_PIECES } from '../parts-list/index.ts';
+import { BAD_QUANTITY, isQuantity } from '../parts-list/index.ts';
 import { leadingNumber } from '../../units/parse-number.ts';
 import type { FigureReader } from './figures.ts';
 import type { CustomerList, Remark, Row, RowResult } from './model.ts';
@@ -55,11 +55,7 @@ export function startRow(
   const figure = readFigure(cell, at, (text) => piecesIn(text) !== undefined);
   if ('error' in figure) return { result, errors: [{ ...figure.error, about }] };
   const quantity = piecesIn(figure.text);
-  if (!quantity)
-    return {
-      result,
-      errors: [{ key: 'parts-list.code.quantity', params: { most: MOST_PIECES }, about }],
-    };
+  if (!quantity) return { result, errors: [{ ...BAD_QUANTITY, about }] };
   if (figure.echo) result.remarks.push({ ...figure.echo, about });
   return { result: { ...result, quantity }, errors: [] };
 }

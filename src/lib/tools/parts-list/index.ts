@@ -1,3 +1,3 @@
 export { readCode } from './by-code.ts';
-export { couplingArticle, isQuantity, MOST_PIECES, type Article, type Line } from './line.ts';
+export { BAD_QUANTITY, couplingArticle, isQuantity, type Article, type Line } from './line.ts';
 export { partLines, resolve } from './resolve.ts';

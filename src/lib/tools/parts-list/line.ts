@@ -8,7 +8,7 @@ import type { Query } from '../../i18n/url.ts';
 export const FORMAT_VERSION = 1;
 
 export const MOST_LINES = 1000;
-export const MOST_PIECES = 999_999;
+const MOST_PIECES = 999_999;
 
 /** What is ordered. It holds no words, so a list reads in any language. */
 export interface Article {
