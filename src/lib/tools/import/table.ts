@@ -31,12 +31,9 @@ function turned(rows: Row[]): Row[] | undefined {
     number: at + 1,
     cells: named.map(({ cells }) => cells[at] ?? ''),
   })).filter((row) => filledCells(row).length > 0);
-  const across = Math.max(
-    1,
-    ...rows.map((row) => (row.cells.some(isFigure) ? 0 : headingsIn(row).technical)),
-  );
-  const isSheet = columns[0] && headingsIn(columns[0]).technical > across;
-  return isSheet && across < 2 ? columns : undefined;
+  const isHeader = (row: Row): boolean => headingsIn(row).technical > 1;
+  const hasHeader = rows.some((row) => !row.cells.some(isFigure) && isHeader(row));
+  return !hasHeader && columns[0] && isHeader(columns[0]) ? columns : undefined;
 }
 
 const isOnlyUnits = (row: Row): boolean =>
