@@ -49,10 +49,10 @@ export function Results({ list: { kind, columns, notices }, results }: Props): R
       </div>
       {kind === 'drives' && <p className="note">{t('import.drives')}</p>}
       <p className="actions screen-only">
-        <AddLines value="add" className="primary" disabled={!lines.length} lines={() => lines}>
+        <AddLines className="primary" disabled={!lines.length} lines={() => lines}>
           {t('import.add', { count: lines.length })}
         </AddLines>
-        <button type="button" value="export" onClick={save}>
+        <button type="button" onClick={save}>
           {t('import.export')}
         </button>
         <label>

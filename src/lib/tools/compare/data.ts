@@ -20,7 +20,6 @@ export interface Data {
 
 interface SeriesFacts {
   kind: string;
-  profile: string;
   traits: Trait[];
 }
 
@@ -70,9 +69,9 @@ export async function familyFile(id: string, page: PageContext): Promise<FamilyF
   const wording = { ...page, terms: catalogue.terms };
   const family = catalogue.familyById(id);
   const sizes = catalogue.sizes.filter((size) => size.family === id);
-  const series = catalogue.seriesOf(id).map(({ id, title, profile, traits }) => {
+  const series = catalogue.seriesOf(id).map(({ id, title, traits }) => {
     const kind = [text(family.title), termLabel(family.type, wording), text(title)].join(' · ');
-    return [id, { kind, profile, traits }];
+    return [id, { kind, traits }];
   });
   const bare = sizes.map(bareSize);
   const json = JSON.stringify(bare);

@@ -2,7 +2,7 @@ import { isGiven } from '../../catalogue/access.ts';
 import { GROUPS, MEANINGS, type Group } from '../../catalogue/meanings.ts';
 import type { Cell, Column, Figure, Size } from '../../catalogue/model.ts';
 
-/** A size without its prose: what the comparison and the drawing read. */
+/** A size without its prose: what the comparison reads. */
 export type BareSize = Pick<Size, 'id' | 'title' | 'series' | 'figures' | 'tables'>;
 
 export function bareSize({ id, title, series, figures, tables }: Size): BareSize {
