@@ -3,7 +3,7 @@ import type { Draft } from '../../client/model/drafter.ts';
 import { useWording } from '../ui/wording.tsx';
 import { Figure } from './Figure.tsx';
 import { useDraft, type Ordered } from './use-draft.ts';
-import type { Loaded } from './use-loaded.ts';
+import type { Loaded } from '../ui/use-loaded.ts';
 
 /** A draft's drawing, or in its place why there is none. The children stand in until it arrives. */
 export function DraftDrawing({

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Draft, Drafter, Ordered } from '../../client/model/drafter.ts';
 import type { Language } from '../../lib/i18n/languages.ts';
 import { useWording } from '../ui/wording.tsx';
-import { useLoaded, type Loaded } from './use-loaded.ts';
+import { useLoaded, type Loaded } from '../ui/use-loaded.ts';
 
 export type { Ordered };
 

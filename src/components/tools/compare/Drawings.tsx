@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Compared } from '../../../lib/tools/compare/data.ts';
 import { Figure } from '../../drawing/Figure.tsx';
-import { useLoaded } from '../../drawing/use-loaded.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
 import { useWording } from '../../ui/wording.tsx';
 
 /** All at the scale of the largest, in frames of one width. */

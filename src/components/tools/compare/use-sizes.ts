@@ -1,6 +1,6 @@
 import { fetchJson } from '../../../client/fetch-json.ts';
 import type { Compared, Data, FamilyFile } from '../../../lib/tools/compare/data.ts';
-import { useLoaded } from '../../drawing/use-loaded.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
 
 async function load(id: string, files: Data['files']): Promise<Compared> {
   const [family = ''] = id.split('/');
@@ -15,9 +15,9 @@ async function load(id: string, files: Data['files']): Promise<Compared> {
 
 /** The sizes with these ids. Those of an earlier choice are never returned for a later one. */
 export function useSizes(ids: string[], files: Data['files']): Compared[] | 'loading' | 'failed' {
-  const { value, isStale } = useLoaded(ids.join(), () =>
+  const { value, hasFailed } = useLoaded(`sizes ${ids.join()}`, () =>
     Promise.all(ids.map((id) => load(id, files))),
   );
   if (ids.length === 0) return [];
-  return isStale ? 'loading' : (value ?? 'failed');
+  return value ?? (hasFailed ? 'failed' : 'loading');
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { searchData } from '../../../client/search/data.ts';
 import type { EnquiryForms } from '../../../lib/tools/parts-list/enquiry.ts';
-import { useLoaded } from '../../drawing/use-loaded.ts';
+import { useLoaded } from '../../ui/use-loaded.ts';
 import { island } from '../../ui/island.tsx';
 import { useWording } from '../../ui/wording.tsx';
 import { AddForm } from './AddForm.tsx';

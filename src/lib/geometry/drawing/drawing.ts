@@ -1,3 +1,4 @@
+import { attached } from '../../collections.ts';
 import type { Assembly } from '../part.ts';
 import { endViewsOf, type EndView } from './end-view.ts';
 import { halfSectionOf, shortenedSection, type HalfSection } from './half-section.ts';
@@ -9,14 +10,8 @@ export interface Drawing {
   ends: EndView[];
 }
 
-const drawn = new WeakMap<Assembly, Drawing>();
-
 /** The views of a model, which are the same in every language. */
-export function drawingOf(model: Assembly): Drawing {
-  const known = drawn.get(model);
-  if (known) return known;
+export const drawingOf = attached((model: Assembly): Drawing => {
   const full = halfSectionOf(model);
-  const drawing = { full, section: shortenedSection(model, full), ends: endViewsOf(model.parts) };
-  drawn.set(model, drawing);
-  return drawing;
-}
+  return { full, section: shortenedSection(model, full), ends: endViewsOf(model.parts) };
+});

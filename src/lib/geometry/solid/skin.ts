@@ -1,3 +1,4 @@
+import { attached } from '../../collections.ts';
 import { distance, same, withNext, type Point } from '../plane.ts';
 import { circleLoop, keyedLoop, type Loop } from './loop.ts';
 import { isTurned, type Pad, type Prism, type Solid, type Turned } from './solid.ts';
@@ -78,14 +79,9 @@ function addPad({ walls, caps }: Skin, faces: Cap[], { loop, from, to }: Pad): v
   else caps.push(plainCap(tip, base.facing));
 }
 
-const skins = new WeakMap<Solid, Skin>();
-
-export function skinOf(solid: Solid): Skin {
-  const known = skins.get(solid);
-  if (known) return known;
+export const skinOf = attached((solid: Solid): Skin => {
   const skin = isTurned(solid) ? turnedSkin(solid) : prismSkin(solid);
   const faces = [...skin.caps];
   for (const pad of solid.pads) addPad(skin, faces, pad);
-  skins.set(solid, skin);
   return skin;
-}
+});
