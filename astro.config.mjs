@@ -16,8 +16,12 @@ export default defineConfig({
   prerenderConflictBehavior: 'error',
   prefetch: { prefetchAll: true, defaultStrategy: 'hover' },
   devToolbar: { enabled: false },
-  // A page paints after one round trip, as its styles travel inside it.
-  build: { inlineStylesheets: 'always' },
+  build: {
+    // A page paints after one round trip, as its styles travel inside it.
+    inlineStylesheets: 'always',
+    // One page renders while another is written.
+    concurrency: 4,
+  },
   integrations: [
     mdx(),
     react(),

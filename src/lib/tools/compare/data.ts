@@ -74,8 +74,8 @@ export async function familyFile(id: string, page: PageContext): Promise<FamilyF
     return [id, { kind, traits }];
   });
   const bare = sizes.map(bareSize);
-  const json = JSON.stringify(bare);
-  const isNamed = (name: string): boolean => json.includes(`"${name}"`);
+  const texts = new Set(JSON.stringify(bare).split('"'));
+  const isNamed = (name: string): boolean => texts.has(name);
   const terms = Object.entries(catalogue.terms)
     .filter(([name]) => isNamed(name))
     .map(([name, term]) => [name, { [language]: inLanguage(term, language) }]);
