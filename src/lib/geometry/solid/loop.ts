@@ -98,9 +98,5 @@ export function crossings(loop: Loop, z: number): number[] {
   return found.sort((a, b) => a - b);
 }
 
-export function encloses(loop: Loop, point: Point): boolean {
-  const [first, second] = loop;
-  const isCircle = loop.length === 2 && first?.centre && first.centre === second?.centre;
-  if (isCircle) return distance(point, first.centre) < distance(first.at, first.centre);
-  return crossings(loop, point[1]).filter((y) => y > point[0]).length % 2 === 1;
-}
+export const encloses = (loop: Loop, [y, z]: Point): boolean =>
+  crossings(loop, z).filter((each) => each > y).length % 2 === 1;
