@@ -74,6 +74,31 @@ test('no frame shows a family twice, or a first card that the summary does not n
   }
 });
 
+test('no frame shows the drawing of an earlier input', async ({ page }) => {
+  await page.goto('/tools/select/?family=trasco&torque=1&speed=1500&d1=2');
+  await page.locator('#field-d1:enabled').fill('20');
+  await expect(page.locator('[data-recommended] figcaption')).toContainText('F20');
+  const seen = await page.locator('.results').evaluateHandle((root) => {
+    const states: string[][] = [];
+    const texts = (...selectors: string[]): string[] =>
+      selectors.map((each) => root.querySelector(`[data-recommended] ${each}`)?.textContent ?? '');
+    new MutationObserver(() => states.push(texts('h3 a', '.order b', 'figcaption'))).observe(root, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    return states;
+  });
+  await page.locator('#field-d1').fill('22');
+  await page.locator('#field-torque').fill('100');
+  const states = await seen.jsonValue();
+  expect(new Set(states.map(([, code]) => code)).size).toBe(2);
+  for (const [title, code, caption] of states) {
+    expect(caption).toContain(title);
+    expect(caption).toContain(code);
+  }
+});
+
 test('the first card fails in the same frame as the summary says that nothing fits', async ({
   page,
 }) => {

@@ -26,9 +26,10 @@ test('every calculation prints with its drawing, date and link, on two pages at 
   page,
 }) => {
   await page.clock.setFixedTime(new Date(2031, 2, 4, 12));
+  await page.emulateMedia({ media: 'print' });
   for (const { name, path, ready } of CALCULATORS.filter(({ name }) => !LISTS.includes(name))) {
     await page.goto(pathIn(language, path));
-    await page.locator(ready!).first().waitFor();
+    await page.locator(ready!).first().waitFor({ state: 'attached' });
     await untilSettled(page);
     await expect(page.locator('.report-head'), name).toContainText('2031-03-04');
     await expect(page.locator('.address'), name).toContainText(path.split('?')[0]!);
@@ -36,6 +37,18 @@ test('every calculation prints with its drawing, date and link, on two pages at 
       await expect(page.locator('.report-picture svg, .draft svg').first(), name).toBeAttached();
     expect.soft(await pdfPageCount(page, 'Letter'), name).toBeLessThanOrEqual(2);
   }
+});
+
+test('a report has its head and drawing from the moment that printing starts', async ({ page }) => {
+  await page.goto('/tools/safemax/?torque=28');
+  const headWhilePrinting = (): Promise<string | undefined> =>
+    page.evaluate(() => {
+      dispatchEvent(new Event('beforeprint'));
+      const head = document.querySelector('.report-head:has(svg)')?.textContent;
+      dispatchEvent(new Event('afterprint'));
+      return head;
+    });
+  await expect.poll(headWhilePrinting).toContain('28\u00a0Nm');
 });
 
 test('on a phone the answer stays in view while the last field changes', async ({ page }) => {

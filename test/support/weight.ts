@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import type { BuiltSite } from './built-site.ts';
+import { untilSettled } from './page-state.ts';
 
 /** Bytes after gzip. */
 export const BUDGETS = {
@@ -28,6 +29,7 @@ export async function visitWeight(
   const loaded = new Set<string>();
   page.on('request', (request) => loaded.add(request.url()));
   await page.goto(address, { waitUntil: 'networkidle' });
+  await untilSettled(page);
   // The browser fetches these for itself, unseen by the page.
   const unseen = await page
     .locator('link[rel=icon], link[rel=manifest]')
