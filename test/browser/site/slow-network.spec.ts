@@ -16,7 +16,7 @@ async function openInTwoParts(
   const html = builtSite().read(file);
   const cut = html.indexOf(mark);
   expect(cut).toBeGreaterThan(0);
-  const rest = Promise.withResolvers<void>();
+  const rest = Promise.withResolvers<undefined>();
   const server = createServer(({ url }, response) => {
     if (url !== '/') return void response.writeHead(404).end();
     response.setHeader('content-type', 'text/html').write(html.slice(0, cut));
@@ -26,7 +26,7 @@ async function openInTwoParts(
   const { port } = server.address() as AddressInfo;
   await page.goto(`http://127.0.0.1:${port}/`, { waitUntil: 'commit' });
   await between();
-  rest.resolve();
+  rest.resolve(undefined);
   await page.waitForLoadState();
   server.close();
 }
