@@ -21,21 +21,10 @@ export function distinctBy<T>(items: T[], name: (item: T) => string): T[] {
 }
 
 /** Computes once for each argument. */
-export function remembered<Key, Value>(
-  compute: (key: Key) => Value,
-  results: Pick<Map<Key, Value>, 'has' | 'get'> & {
-    set: (key: Key, value: Value) => void;
-  } = new Map(),
-): (key: Key) => Value {
+export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new Map<Key, Value>();
   return (key) => {
     if (!results.has(key)) results.set(key, compute(key));
     return results.get(key) as Value;
   };
-}
-
-/** The same for objects that come and go: a result is kept no longer than its argument. */
-export function attached<Key extends object, Value>(
-  compute: (key: Key) => Value,
-): (key: Key) => Value {
-  return remembered(compute, new WeakMap());
 }

@@ -42,7 +42,7 @@ function contentOf<V>({ state: { field, ...reading }, values }: ControlProps<V>)
   return JSON.stringify([reading, offered]);
 }
 
-/** A key redraws only the rows that it changes. The selector's others hold 800 options. */
+/** A key redraws only the rows that it changes: the selector's 800 options take a phone 15 ms. */
 export const FieldRow = memo(
   Row,
   (a, b) =>

@@ -4,6 +4,7 @@ import type { Choices } from '../../lib/codes/model.ts';
 import type { OptionGroup } from '../../lib/forms/spec.ts';
 import { pageUrl, type Query } from '../../lib/i18n/url.ts';
 import type { MessageKey } from '../../lib/i18n/english.ts';
+import { AddToList } from '../tools/parts-list/AddToList.tsx';
 import { useWording } from './wording.tsx';
 
 export function titleOf(couplings: OptionGroup[], pick: string | undefined): string {
@@ -14,16 +15,16 @@ export function titleOf(couplings: OptionGroup[], pick: string | undefined): str
 
 interface Props {
   pick: string;
-  /** What the size's page opens with. */
+  /** What the size's page opens with, and what is ordered. */
   choices?: Choices;
+  /** Its title on the parts list. Without one it cannot be added, as a size that fails. */
+  orderAs?: string;
   /** Other calculators, which open with the inputs given here. */
-  tools: [path: string, label: MessageKey, query: Query][];
-  /** More actions. */
-  children?: ReactNode;
+  tools?: [path: string, label: MessageKey, query: Query][];
 }
 
-/** Where to go on from a result: the size's sheet and the other calculators. */
-export function NextSteps({ pick, choices, tools, children }: Props): ReactNode {
+/** Where to go on from a result: the size's sheet, the other calculators and the parts list. */
+export function NextSteps({ pick, choices, orderAs, tools = [] }: Props): ReactNode {
   const { t, locale } = useWording();
   return (
     <p className="actions screen-only">
@@ -35,7 +36,7 @@ export function NextSteps({ pick, choices, tools, children }: Props): ReactNode 
           {t(label)}
         </a>
       ))}
-      {children}
+      {orderAs && <AddToList size={pick} title={orderAs} choices={choices} />}
     </p>
   );
 }

@@ -11,11 +11,8 @@ export interface Box {
 /** Whether two lengths differ by no more than floating-point noise. */
 export const same = (a: number, b: number): boolean => Math.abs(a - b) < 1e-6;
 
-export function series<T>(count: number, make: (index: number) => T): T[] {
-  const items: T[] = [];
-  for (let index = 0; index < count; index++) items.push(make(index));
-  return items;
-}
+export const series = <T>(count: number, make: (index: number) => T): T[] =>
+  Array.from({ length: count }, (_, index) => make(index));
 
 /** The value that lies a share of the way from one to another. */
 export const between = (from: number, to: number, share = 0.5): number =>

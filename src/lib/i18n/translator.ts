@@ -28,3 +28,18 @@ export function templateOf(messages: Messages, key: MessageKey): string {
 export function translator(messages: Messages, locale: Locale): Translate {
   return (key, params) => fillTemplate(templateOf(messages, key), locale, params);
 }
+
+/** Strings by namespace, as their files hold them, under their dotted keys. */
+export function messagesOf(namespaces: Record<string, Record<string, string>>): Messages {
+  return Object.fromEntries(
+    Object.entries(namespaces).flatMap(([namespace, strings]) =>
+      Object.entries(strings).map(([key, text]) => [`${namespace}.${key}`, text]),
+    ),
+  );
+}
+
+/** English with ordinary spaces, so that it can be searched and compared. */
+export function plainEnglish(messages: Messages, system: Locale['system']): Translate {
+  const translate = translator(messages, { language: 'en', system });
+  return (key, params) => translate(key, params).replaceAll('\u00a0', ' ');
+}

@@ -76,7 +76,6 @@ function trimmed(
  * Any other is a computed one and shows four.
  */
 export function formatNumber(value: number, language: Language, round?: 'down' | 'up'): string {
-  if (Number.isInteger(value) && value >= 0 && value < 10_000) return String(value);
   const exact = Number(value.toPrecision(7)) === withoutNoise(value);
   return exact
     ? trimmed(value, decimalsFor(value, 7), language)

@@ -6,7 +6,7 @@ import {
   type Motor,
   type MotorDuty,
 } from '../../../lib/tools/iec-motors/motor.ts';
-import type { Candidate } from '../../../lib/tools/select/index.ts';
+import { orderChoices, type Candidate } from '../../../lib/tools/select/index.ts';
 import { Calculator } from '../../ui/Calculator.tsx';
 import { island } from '../../ui/island.tsx';
 import { KeyFigures } from '../../ui/KeyFigures.tsx';
@@ -16,8 +16,6 @@ import { useWording } from '../../ui/wording.tsx';
 import { NextSteps } from '../../ui/picked.tsx';
 import { EXAMPLE, formSpec, spiderLabel, type Data } from '../../../lib/tools/iec-motors/form.ts';
 import { MotorTable } from './MotorTable.tsx';
-import { AddToList } from '../parts-list/AddToList.tsx';
-import { orderChoices } from '../../../lib/tools/select/index.ts';
 
 interface ReportProps {
   motor: Motor;
@@ -34,6 +32,7 @@ function MotorReport({ motor, duty, coupling, title }: ReportProps): ReactNode {
       ? { ...check, remarks: [{ key: 'iec-motors.elsewhere' }] }
       : check,
   );
+  const drive = motorDrive(motor, duty);
   const shaft = { unit: 'mm', metricOnly: true } as const;
   return (
     <div className="offer" data-candidate={id} data-spider={spider} data-verdict={verdict}>
@@ -55,19 +54,10 @@ function MotorReport({ motor, duty, coupling, title }: ReportProps): ReactNode {
       <Report assessment={{ ...coupling, checks }} />
       <NextSteps
         pick={id}
-        choices={orderChoices(coupling, motorDrive(motor, duty))}
-        tools={[
-          ['/tools/select/', 'iec-motors.openSelector', { ...motorDrive(motor, duty), spider }],
-        ]}
-      >
-        {verdict !== 'fail' && (
-          <AddToList
-            size={id}
-            title={coupling.title}
-            choices={orderChoices(coupling, motorDrive(motor, duty))}
-          />
-        )}
-      </NextSteps>
+        choices={orderChoices(coupling, drive)}
+        orderAs={verdict === 'fail' ? undefined : coupling.title}
+        tools={[['/tools/select/', 'iec-motors.openSelector', { ...drive, spider }]]}
+      />
     </div>
   );
 }

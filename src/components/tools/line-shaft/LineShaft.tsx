@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { couplingParts } from '../../../lib/codes/build.ts';
 import { assessLineShaft, type LineShaftResult } from '../../../lib/tools/line-shaft/assess.ts';
 import type { KeyFigure } from '../../../lib/engineering/offer.ts';
 import { Calculator } from '../../ui/Calculator.tsx';
@@ -13,7 +14,6 @@ import { Charts } from './Charts.tsx';
 import { formSpec, shaftOf, type Data } from '../../../lib/tools/line-shaft/form.ts';
 import { Sketch } from './Sketch.tsx';
 import { Parts } from './Parts.tsx';
-import { AddToList } from '../parts-list/AddToList.tsx';
 import { orderChoices } from '../../../lib/tools/select/index.ts';
 
 const OUTPUTS = [
@@ -57,8 +57,11 @@ function View({ data }: { data: Data }): ReactNode {
   // Without a speed nothing is checked against the bending speed, but it is still given.
   const unchecked = input.speed === undefined ? (result.bending?.steps ?? []) : [];
   const made = result.working.length > 0;
+  const fits = result.verdict !== 'fail';
+  const coupling = titleOf(data.couplings, pick);
+  const choices = orderChoices({ hubs: result.hubs, spider: input.spider }, input);
   const summary = t(`line-shaft.verdict.${result.verdict}`, {
-    coupling: titleOf(data.couplings, pick),
+    coupling,
     dbse: { value: dbse, unit: 'mm' },
   });
   return (
@@ -68,10 +71,10 @@ function View({ data }: { data: Data }): ReactNode {
         {made && <KeyFigures figures={keyFigures(result)} />}
 
         {made && <Charts shaft={shaft} input={input} />}
-        {recipe && result.verdict !== 'fail' && (
+        {recipe && fits && (
           <>
             <h3>{t('line-shaft.parts')}</h3>
-            <Parts recipe={recipe} size={shaft.size.name} input={input} hubs={result.hubs} />
+            <Parts parts={couplingParts(recipe, shaft.size.name, choices)} />
           </>
         )}
         <h3>{t('line-shaft.working')}</h3>
@@ -79,7 +82,8 @@ function View({ data }: { data: Data }): ReactNode {
 
         <NextSteps
           pick={pick}
-          choices={orderChoices({ hubs: result.hubs, spider: input.spider }, input)}
+          choices={choices}
+          orderAs={fits ? coupling : undefined}
           tools={[
             [
               '/tools/misalignment/',
@@ -88,15 +92,7 @@ function View({ data }: { data: Data }): ReactNode {
             ],
             ['/tools/select/', 'select.page.action', input],
           ]}
-        >
-          {result.verdict !== 'fail' && (
-            <AddToList
-              size={pick}
-              title={titleOf(data.couplings, pick)}
-              choices={orderChoices({ hubs: result.hubs, spider: input.spider }, input)}
-            />
-          )}
-        </NextSteps>
+        />
       </div>
     </Calculator>
   );

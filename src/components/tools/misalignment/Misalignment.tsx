@@ -10,7 +10,6 @@ import { formSpec, type Data } from '../../../lib/tools/misalignment/form.ts';
 import { SharesTable } from './SharesTable.tsx';
 import { Sketch } from './Sketch.tsx';
 import { SumBar } from './SumBar.tsx';
-import { AddToList } from '../parts-list/AddToList.tsx';
 
 function View({ data }: { data: Data }): ReactNode {
   const { t } = useWording();
@@ -48,6 +47,7 @@ function View({ data }: { data: Data }): ReactNode {
           <NextSteps
             pick={pick}
             choices={{ spider, dbse }}
+            orderAs={result.verdict === 'fail' ? undefined : coupling}
             tools={[
               [
                 '/tools/select/',
@@ -55,11 +55,7 @@ function View({ data }: { data: Data }): ReactNode {
                 { spider, speed, dbse, axial, radial, angular },
               ],
             ]}
-          >
-            {result.verdict !== 'fail' && (
-              <AddToList size={pick} title={coupling} choices={{ spider, dbse }} />
-            )}
-          </NextSteps>
+          />
         </div>
       )}
     </Calculator>

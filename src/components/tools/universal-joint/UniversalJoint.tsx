@@ -14,7 +14,6 @@ import { chosenSeries } from '../../../lib/forms/series-field.ts';
 import { Fluctuation } from './Fluctuation.tsx';
 import { EXAMPLE, formSpec, type Data } from '../../../lib/tools/universal-joint/form.ts';
 import { StockLengths } from './StockLengths.tsx';
-import { AddToList } from '../parts-list/AddToList.tsx';
 
 function summaryOf(result: JointResult | undefined, t: Translate): string {
   if (result?.verdict === 'fail') return t('universal-joint.says.fail');
@@ -56,9 +55,7 @@ function View({ data }: { data: Data }): ReactNode {
         <Fluctuation angle={result.jointAngle} speed={speed} paired={result.paired} />
       ) : null}
       {pick && (
-        <NextSteps pick={pick} tools={[]}>
-          {size && result?.verdict !== 'fail' && <AddToList size={pick} title={size.name} />}
-        </NextSteps>
+        <NextSteps pick={pick} orderAs={result?.verdict === 'fail' ? undefined : size?.name} />
       )}
     </Calculator>
   );

@@ -65,7 +65,7 @@ export function servoJaw(tables: ServoJawTables, duty: Duty): Sizer {
   const covered = tables.starts.bands.at(-1)?.upTo;
   const started = drive.starts === undefined ? [] : [startsCheck(drive.starts, covered)];
   const bare = higherPeak(duty);
-  const dampingFor = remembered((spider?: string) => dampingOf(tables, duty, spider));
+  // One demand for all spiders of a size lets the selector fit its hubs once.
   const peakFor = remembered((hubInertia?: number) => {
     const masses = massesOf(drive, hubInertia);
     const peak = withMotorPeak(duty, (motorPeak, steps) => {
@@ -79,7 +79,7 @@ export function servoJaw(tables: ServoJawTables, duty: Duty): Sizer {
 
   return ({ rating, hubInertia }) => {
     const { masses, peak } = peakFor(hubInertia);
-    const { psi, vr } = dampingFor(rating.spider);
+    const { psi, vr } = dampingOf(tables, duty, rating.spider);
     const natural =
       masses && rating.stiffness ? resonanceSpeed(rating.stiffness, masses) : undefined;
     const resonance = natural && { speed: natural.result.value, damping: psi.value };

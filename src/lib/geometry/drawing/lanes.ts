@@ -1,4 +1,3 @@
-import { attached } from '../../collections.ts';
 import { isLength, type Dimension, type Side } from '../part.ts';
 import { boxAround, type Box, type Point } from '../plane.ts';
 import { ARROW, centresBeside, centresWithin, crosses, type Span } from './label-spots.ts';
@@ -51,11 +50,8 @@ function labelBox(side: Side, level: number, centre: number, width: number): Box
     : { left: level - LANE + 2, right: level - LIFT + 1, low: start, high: end };
 }
 
-/** Asked again for each scale that is tried. */
-const roomFor = attached(
-  (dimension: Dimension) =>
-    Math.max(labelWidth(dimension, 'metric'), labelWidth(dimension, 'inch')) * FONT_SIZE + PADDING,
-);
+const roomFor = (dimension: Dimension): number =>
+  Math.max(labelWidth(dimension, 'metric'), labelWidth(dimension, 'inch')) * FONT_SIZE + PADDING;
 
 /** Whether a label would meet anything of a dimension that is already placed. */
 const meets = (label: Box, { label: other, line, tips, feet }: PlacedDimension): boolean =>

@@ -42,12 +42,8 @@ export function layoutAt(view: View, scale: number): Layout {
   return { scale, body, dimensions, bounds };
 }
 
-const fitted = new WeakMap<View, Layout>();
-
 /** The layout at about the largest scale that fits the frame, or else the one that overfills it least. */
 export function fittedLayout(view: View, frame: Frame): Layout {
-  const known = fitted.get(view);
-  if (known) return known;
   const { left, right, low, high } = view.extent;
   const largest = Math.min(frame.width / (right - left), frame.height / (high - low));
   const fill = ({ bounds }: Layout): number =>
@@ -57,6 +53,5 @@ export function fittedLayout(view: View, frame: Frame): Layout {
     const next = layoutAt(view, share * largest);
     if (fill(next) < fill(best)) best = next;
   }
-  fitted.set(view, best);
   return best;
 }

@@ -1,4 +1,3 @@
-import { attached } from '../../collections.ts';
 import { distance, same, withNext, type Point } from '../plane.ts';
 import { circleLoop, keyedLoop, type Loop } from './loop.ts';
 import { isTurned, type Pad, type Prism, type Solid, type Turned } from './solid.ts';
@@ -79,9 +78,9 @@ function addPad({ walls, caps }: Skin, faces: Cap[], { loop, from, to }: Pad): v
   else caps.push(plainCap(tip, base.facing));
 }
 
-export const skinOf = attached((solid: Solid): Skin => {
+export function skinOf(solid: Solid): Skin {
   const skin = isTurned(solid) ? turnedSkin(solid) : prismSkin(solid);
   const faces = [...skin.caps];
   for (const pad of solid.pads) addPad(skin, faces, pad);
   return skin;
-});
+}

@@ -2,7 +2,6 @@ import type { CodeIndex } from '../../codes/model.ts';
 import { parseCode } from '../../codes/parse.ts';
 import { readMakerName } from '../../search/maker-name.ts';
 import type { MakerProduct } from '../../search/model.ts';
-import { remembered } from '../../collections.ts';
 import { decodeText, isUnicode } from '../../tabular/decode.ts';
 import { HEADER_SEARCH_ROWS } from '../../tabular/grid.ts';
 import { countedCode } from './codes.ts';
@@ -83,11 +82,9 @@ export async function readCustomerList(
   makers: MakerProduct[] = [],
 ): Promise<CustomerList> {
   checkFileSize(bytes.length);
-  const known = remembered(
-    (text: string) =>
-      parseCode(index, countedCode(text).code).length > 0 ||
-      (/\d/.test(text) && !!readMakerName(text, makers)),
-  );
+  const known = (text: string): boolean =>
+    parseCode(index, countedCode(text).code).length > 0 ||
+    (/\d/.test(text) && !!readMakerName(text, makers));
   const isCode: IsCode = (cell) =>
     typeof cell === 'string' && cell.length < LONGEST_CODE && /[a-z]/i.test(cell) && known(cell);
   const sheets = await sheetsIn(bytes, isCode, options);

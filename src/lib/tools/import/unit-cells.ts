@@ -1,9 +1,6 @@
-import { remembered } from '../../collections.ts';
 import { kindOfUnit, unitOf } from './inputs.ts';
 import type { Cell, Column, Remark } from './model.ts';
 import { isBlank } from './words.ts';
-
-const kindOf = remembered(kindOfUnit);
 
 /**
  * The unit of each figure in a row. A column of units speaks for its left neighbour, and for other
@@ -20,10 +17,10 @@ export function unitsOf(
   const units = columns.map(({ name, unit, heading }, at) => {
     const kind = unitOf(name);
     if (!kind || isBlank(cells[at])) return unit;
-    const fitting = given.filter(({ word }) => kindOf(word) === kind);
+    const fitting = given.filter(({ word }) => kindOfUnit(word) === kind);
     const next = given.find((each) => each.at === at + 1);
     const isOthers = (word: string): boolean =>
-      columns.some((other) => unitOf(other.name) === (kindOf(word) ?? 'h'));
+      columns.some((other) => unitOf(other.name) === (kindOfUnit(word) ?? 'h'));
     // A word that is no unit of any figure here is passed on, to be refused.
     if (next && (fitting.includes(next) || !isOthers(next.word))) return next.word;
     if (unit) return unit;

@@ -16,7 +16,7 @@ import { shaftLoadOf } from '../../engineering/coupling/shaft-load.ts';
 import { temperatureCheck } from '../../engineering/coupling/temperature.ts';
 import type { Sizer, TorqueAssessment } from '../../engineering/methods/method.ts';
 import type { Message } from '../../i18n/translator.ts';
-import type { Aligner } from './alignment.ts';
+import { alignmentFindings } from './alignment.ts';
 import type { Candidate } from './candidate.ts';
 import { vibrationCheck, withLowPeak } from './cautions.ts';
 import { distanceFindings } from './distance.ts';
@@ -38,7 +38,6 @@ export interface Trial {
   /** Those within the scope. */
   sizes: SizingSize[];
   sizer: Sizer;
-  aligner: Aligner;
   checks: Check[];
   assumptions: Message[];
 }
@@ -64,9 +63,10 @@ export function candidatesOf(trial: Trial, size: SizingSize): Candidate[] {
     // A size with no printed rating would be an open question of every drive.
     .filter(({ nominal }) => nominal !== undefined || inputs.pick);
   const shaft = data.lineShafts[trial.id]?.[size.slug];
-  const alignmentWith = trial.aligner(data.misalignment[trial.id], size.slug, rigid);
+  const limits = data.misalignment[trial.id];
 
   // The spiders of a size mostly put the same torques on its hubs, which then are fitted once.
+  // That spares a third of a whole search, or 10 ms of a keystroke on a phone.
   let fitted: { demands: (Demand | undefined)[]; fitting: Fitting } | undefined;
   function fittingFor({ demands, k }: TorqueAssessment): Fitting {
     if (!fitted?.demands.every((demand, index) => demand === demands[index])) {
@@ -84,7 +84,7 @@ export function candidatesOf(trial: Trial, size: SizingSize): Candidate[] {
   return ratings.map((rating) => {
     const torque = trial.sizer({ rating, hubInertia: size.hubInertia });
     const fitting = fittingFor(torque);
-    const alignment = alignmentWith(rating.spider);
+    const alignment = alignmentFindings(inputs, limits, size.slug, rigid, rating.spider);
     const distance = distanceFindings(inputs, size, fitting, shaft, rating.spider);
     const { order, reversed } = orderOf(series, fitting.hubs);
     const carrying = [...withLowPeak(torque.checks, duty), ...fitting.checks];

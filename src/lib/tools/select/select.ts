@@ -1,11 +1,8 @@
-import { remembered } from '../../collections.ts';
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import { dutyOf, type Duty } from '../../engineering/coupling/duty.ts';
 import { traitChecks } from '../../engineering/coupling/wishes.ts';
-import type { Method } from '../../engineering/methods/method.ts';
 import { sizerFor } from '../../engineering/methods/sizer.ts';
 import type { Message } from '../../i18n/translator.ts';
-import { alignerFor } from './alignment.ts';
 import { candidatesOf, type Trial } from './assess.ts';
 import type { Candidate } from './candidate.ts';
 import { missingLoads } from './cautions.ts';
@@ -24,9 +21,7 @@ function driverTaken({ drive, driver, running }: Duty): Message[] {
 /** By family, one for each series within the scope. */
 function trialsFor(data: SelectionData, inputs: Inputs): Trial[][] {
   const duty = dutyOf(inputs, data);
-  const aligner = alignerFor(inputs);
-  const shared = { data, inputs, duty, aligner, assumptions: driverTaken(duty) };
-  const sizerOf = remembered((method: Method) => sizerFor(method, duty));
+  const shared = { data, inputs, duty, assumptions: driverTaken(duty) };
   const [familyId = inputs.family, seriesSlug, sizeSlug] = inputs.pick?.split('/') ?? [];
   const families = data.families.filter(({ id }) => !familyId || id === familyId);
   return families.map((family) =>
@@ -38,7 +33,7 @@ function trialsFor(data: SelectionData, inputs: Inputs): Trial[][] {
         series,
         id: `${family.id}/${series.slug}`,
         sizes: series.sizes.filter(({ slug }) => !sizeSlug || slug === sizeSlug),
-        sizer: sizerOf(series.method ?? family.method),
+        sizer: sizerFor(series.method ?? family.method, duty),
         checks: [...traitChecks(inputs, family, series), ...missingLoads(duty, series)],
       })),
   );

@@ -14,35 +14,30 @@ export interface Lettering {
   title: string;
 }
 
-/** All but the labels, which is the same in every language. */
-const linework = new WeakMap<Layout, string>();
-
 /** It has no ids, and needs drawing.css. */
 function viewSvg(
   name: string,
   frame: Frame,
   layout: Layout,
   lettering: Lettering,
-  body: () => string,
-) {
-  const lines = linework.get(layout) ?? body() + dimensionsSvg(layout.dimensions);
-  linework.set(layout, lines);
+  body: string,
+): string {
   const labels = layout.dimensions.map((placed) => labelSvg(placed, lettering.language));
   const attributes = `class="${name}" role="img" aria-label="${escapeHtml(lettering.title)}"`;
-  return framed(layout.bounds, frame, attributes, lines + labels.join(''));
+  const content = body + dimensionsSvg(layout.dimensions) + labels.join('');
+  return framed(layout.bounds, frame, attributes, content);
 }
 
 /** `scale` is in sheet units per millimetre. Without it the section fills its frame. */
 export function sectionSvg(section: HalfSection, lettering: Lettering, scale?: number): string {
   const layout = scale ? layoutAt(section, scale) : fittedLayout(section, SECTION_FRAME);
-  return viewSvg('half-section', SECTION_FRAME, layout, lettering, () =>
-    bodySvg(section.shapes, layout.scale, layout.body, true),
-  );
+  const body = bodySvg(section.shapes, layout.scale, layout.body, true);
+  return viewSvg('half-section', SECTION_FRAME, layout, lettering, body);
 }
 
 export function endViewSvg(end: EndView, lettering: Lettering): string {
   const layout = fittedLayout(end, END_FRAME);
-  return viewSvg('end-view', END_FRAME, layout, lettering, () => endBodySvg(end, layout));
+  return viewSvg('end-view', END_FRAME, layout, lettering, endBodySvg(end, layout));
 }
 
 /** The largest scale at which every one of these sections fits the frame. */

@@ -23,7 +23,7 @@ function inflected(word: string): string[] | undefined {
     .find((meanings) => meanings !== false && meanings !== undefined);
 }
 
-/** `Motorwellendurchmesser` is three words. */
+/** `Motorwellendurchmesser` is three words. Remembered, as the ways to cut a word multiply. */
 const compound = remembered((word: string): string[] | undefined => {
   const whole = inflected(word);
   if (whole) return whole;

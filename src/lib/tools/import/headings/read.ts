@@ -1,4 +1,3 @@
-import { remembered } from '../../../collections.ts';
 import type { Unit } from '../../../units/units.ts';
 import { INPUTS, kindOfUnit, measures, unitOf } from '../inputs.ts';
 import { meaningsOf, UNKNOWN } from './meanings.ts';
@@ -118,7 +117,7 @@ function readText(text: string): Omit<Heading, 'technical'> {
 }
 
 /** Reads `Torque [lb-ft]`, `Wellen-Ø Motor`, `speed_rpm` or `QTY` by its words and its unit. */
-export const readHeading = remembered((heading: string): Heading => {
+export function readHeading(heading: string): Heading {
   if (heading.length > LONGEST_HEADING) return { technical: false };
   const text = heading
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
@@ -132,4 +131,4 @@ export const readHeading = remembered((heading: string): Heading => {
       !/\d[\d.,]\d|\d\d/.test(text.replace(unit ?? '', '')) &&
       (!!kindOfUnit(unit ?? '') || meaningsOf(text).some((each) => MEASURES.includes(each))));
   return { name, unit, technical };
-});
+}
