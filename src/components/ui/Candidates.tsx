@@ -3,11 +3,10 @@ import { describePart, writeCode } from '../../lib/codes/describe.ts';
 import type { Offer } from '../../lib/engineering/offer.ts';
 import type { Assessment } from '../../lib/engineering/check.ts';
 import type { Translate } from '../../lib/i18n/translator.ts';
-import { pageUrl, productPath } from '../../lib/i18n/url.ts';
 import { KeyFigures } from './KeyFigures.tsx';
+import { NextSteps } from './picked.tsx';
 import { CheckMarks, Report, StatusBadge, VerdictLine } from './Report.tsx';
 import { useWording } from './wording.tsx';
-import { AddToList } from '../tools/parts-list/AddToList.tsx';
 
 /** The first offer in one sentence. `picked`: the user named the size. */
 export function summaryOf(
@@ -25,7 +24,7 @@ const markup = ({ id, spider, assessment }: Offer): Record<string, string | unde
 });
 
 function Working({ offer, folded }: { offer: Offer; folded?: boolean }): ReactNode {
-  const { t, locale } = useWording();
+  const { t } = useWording();
   const fits = offer.assessment.verdict !== 'fail';
   return (
     <>
@@ -42,15 +41,7 @@ function Working({ offer, folded }: { offer: Offer; folded?: boolean }): ReactNo
       ) : (
         <Report assessment={offer.assessment} />
       )}
-      <p className="actions screen-only">
-        <a
-          className="button"
-          href={pageUrl(locale.language, productPath(offer.id), fits ? offer.choices : {})}
-        >
-          {t('tools.field.sheet')}
-        </a>
-        {fits && <AddToList size={offer.id} title={offer.title} choices={offer.choices} />}
-      </p>
+      <NextSteps pick={offer.id} {...(fits && { choices: offer.choices, orderAs: offer.title })} />
     </>
   );
 }

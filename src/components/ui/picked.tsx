@@ -16,7 +16,7 @@ export function titleOf(couplings: OptionGroup[], pick: string | undefined): str
 interface Props {
   pick: string;
   /** What the size's page opens with, and what is ordered. */
-  choices?: Choices;
+  choices?: Choices | Query;
   /** Its title on the parts list. Without one it cannot be added, as a size that fails. */
   orderAs?: string;
   /** Other calculators, which open with the inputs given here. */

@@ -1,0 +1,17 @@
+import { pickOptions } from '../../forms/pick-options.ts';
+import { getAlignment } from '../../site/alignment.ts';
+import { getCatalogue } from '../../site/catalogue.ts';
+import type { PageContext } from '../../site/page.ts';
+import type { Data } from './form.ts';
+
+/** The sizes that have printed limits. Build time only. */
+export async function misalignmentSlice(page: PageContext): Promise<Data> {
+  const { misalignment, lineShafts, examples } = await getAlignment();
+  const options = pickOptions(
+    await getCatalogue(),
+    page,
+    ({ series, slug }) => slug in (misalignment[series]?.sizes ?? {}),
+    ({ series }) => misalignment[series]?.rule.by === 'spider',
+  );
+  return { ...options, misalignment, lineShafts, example: examples.misalignment ?? {} };
+}
