@@ -39,8 +39,10 @@ test('every calculation prints with its drawing, date and link, on two pages at 
   }
 });
 
-test('a report has its head and drawing from the moment that printing starts', async ({ page }) => {
-  await page.goto('/tools/safemax/?torque=28');
+test('a report has its head and drawing as printing starts, for a size that fails too', async ({
+  page,
+}) => {
+  await page.goto('/tools/safemax/?torque=9000');
   const headWhilePrinting = (): Promise<string | undefined> =>
     page.evaluate(() => {
       dispatchEvent(new Event('beforeprint'));
@@ -48,7 +50,7 @@ test('a report has its head and drawing from the moment that printing starts', a
       dispatchEvent(new Event('afterprint'));
       return head;
     });
-  await expect.poll(headWhilePrinting).toContain('28\u00a0Nm');
+  await expect.poll(headWhilePrinting).toContain('9000\u00a0Nm');
 });
 
 test('on a phone the answer stays in view while the last field changes', async ({ page }) => {

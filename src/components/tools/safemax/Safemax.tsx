@@ -11,11 +11,12 @@ function View({ data }: { data: Data }): ReactNode {
   const { t } = useWording();
   const form = useForm(useMemo(() => formSpec(data, t), [data, t]));
   const offers = offersFor(data, form.values);
-  const summary = offers[0]
-    ? summaryOf(offers[0], Boolean(form.values.pick), t)
-    : t('safemax.needs');
+  const [best] = offers;
+  const summary = best ? summaryOf(best, Boolean(form.values.pick), t) : t('safemax.needs');
+  // The torque alters no part, and one that the size does not take would leave it undrawn.
+  const drawing = best && { id: best.id, choices: { ...best.choices, torque: undefined } };
   return (
-    <Calculator form={form} example={exampleOf(data)} summary={summary} drawing={offers[0]}>
+    <Calculator form={form} example={exampleOf(data)} summary={summary} drawing={drawing}>
       <Candidates offers={offers} />
     </Calculator>
   );
