@@ -1,5 +1,5 @@
 import { EXAMPLES } from '../../src/lib/tools/select/examples.ts';
-import { selectCouplings } from '../../src/lib/tools/select/select.ts';
+import { bestCouplings, selectCouplings } from '../../src/lib/tools/select/select.ts';
 import { selection } from '../../src/package/data/sizing.ts';
 import { atMost, median, type Row } from './row.ts';
 
@@ -17,19 +17,18 @@ const DRIVES = {
   },
 };
 
-/** Every size with every spider, assessed in Node. */
+const SEARCHES = { 'All couplings': selectCouplings, "Each family's best": bestCouplings };
+
+/** Both searches of the whole catalogue, in Node. */
 export function sizing(): Row[] {
-  return Object.entries(DRIVES).map(([name, drive]) => {
-    const times = Array.from({ length: CALLS }, () => {
-      const start = performance.now();
-      selectCouplings(selection, drive);
-      return performance.now() - start;
-    });
-    return atMost(
-      `${selectCouplings(selection, drive).length} couplings for ${name}`,
-      median(times),
-      MOST_MS,
-      'ms',
-    );
-  });
+  return Object.entries(SEARCHES).flatMap(([found, search]) =>
+    Object.entries(DRIVES).map(([name, drive]) => {
+      const times = Array.from({ length: CALLS }, () => {
+        const start = performance.now();
+        search(selection, drive);
+        return performance.now() - start;
+      });
+      return atMost(`${found} for ${name}`, median(times), MOST_MS, 'ms');
+    }),
+  );
 }
