@@ -42,7 +42,7 @@ function contentOf<V>({ state: { field, ...reading }, values }: ControlProps<V>)
   return JSON.stringify([reading, offered]);
 }
 
-/** A key redraws only the rows that it changes: the selector's 800 options take a phone 15 ms. */
+/** A key redraws only the rows that it changes. The long lists of the others take a phone 8 ms. */
 export const FieldRow = memo(
   Row,
   (a, b) =>
