@@ -8,7 +8,8 @@ export interface Loaded<Value> {
 const arrived = new Map<string, unknown>();
 
 /**
- * What `load` gives for a key, which names it in the whole page. Once it has arrived, every component has it from its first render. After a failure, the next `attempt` loads again.
+ * What `load` gives for a key, which names it in the whole page. Once it has arrived, every
+ * component has it from its first render. After a failure, the next `attempt` loads again.
  */
 export function useLoaded<Value>(
   key: string | undefined,

@@ -20,14 +20,6 @@ export const NO_SERIES: Complaint = {
   advice: 'Name it as under "series" in family.yaml.',
 };
 
-/** A name that matches nothing would drop its note, its hub or its exception in silence. */
-export function unmatched(kind: string, names: string[], known: string[], place: Place): Fault[] {
-  const [problem, advice] = [`The family has no such ${kind}.`, 'Correct the name, or remove it.'];
-  return names
-    .filter((name) => !known.includes(name))
-    .map((value) => ({ ...place, value, problem, advice }));
-}
-
 export function describeFault({ file, row, column, value, problem, advice }: Fault): string {
   const place = [
     `catalogue/${file}`,

@@ -72,9 +72,6 @@ function readTables(
   });
 }
 
-const DESCRIPTION =
-  /\/(?:family|reference|errata|sizing|alignment|codes|sheet|products|translations\/.+)\.yaml$/;
-
 function readFolder(
   id: string,
   files: CatalogueFiles,
@@ -96,11 +93,9 @@ function readFolder(
   const folder = { id, description, errata, texts: new FolderTexts(id, files, languages, faults) };
   const tables = readTables(folder, files, faults);
   for (const path of files.keys()) {
-    if (!path.startsWith(`${id}/`) || DESCRIPTION.test(path)) continue;
+    if (!path.startsWith(`${id}/`) || path.endsWith('.yaml')) continue;
     if (tables.some((table) => path === `${table.id}.csv`)) continue;
-    const advice = path.endsWith('.yaml')
-      ? 'Name it as in docs/editing.md, or remove it.'
-      : `Save it as CSV and describe it under "tables" in ${file}, or remove it.`;
+    const advice = `Save it as CSV and describe it under "tables" in ${file}, or remove it.`;
     faults.push({ file: path, problem: 'Nothing reads this file.', advice });
   }
   return { ...folder, tables };

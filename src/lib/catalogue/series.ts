@@ -1,5 +1,5 @@
 import { slugOf, textOf } from './access.ts';
-import { unmatched, type Fault, type Place } from './faults.ts';
+import type { Fault, Place } from './faults.ts';
 import { qualified, type Folder } from './folders.ts';
 import { addRows, figuresOf, joinColumns, joinedRows } from './join.ts';
 import type { Row, Series, Size, Table } from './model.ts';
@@ -73,7 +73,7 @@ export function assembleSeries(
     description: { placeOf },
   } = folder;
   const { tables, faults } = assembly;
-  const all = Object.entries(family.series).map(([slug, description]) => {
+  return Object.entries(family.series).map(([slug, description]) => {
     const series: Series = {
       id: `${folder.id}/${slug}`,
       family: folder.id,
@@ -136,15 +136,4 @@ export function assembleSeries(
     });
     return { series, sizes, description, place };
   });
-  const named = [
-    ...[family, ...Object.values(family.series)].flatMap(({ notes }) =>
-      Object.values(notes).flatMap(({ sizes = [] }) => sizes),
-    ),
-    ...Object.values(family.series).flatMap((each) => each.with.flatMap(({ except }) => except)),
-  ];
-  const known = all.flatMap(({ sizes }) => sizes.map(({ name }) => name));
-  // A table that could not be read has its own fault.
-  if (all.every(({ sizes }) => sizes.length > 0))
-    faults.push(...unmatched('size', named, known, placeOf()));
-  return all;
 }

@@ -48,13 +48,9 @@ export function orderFormComplaints(described: Described, { tables }: Catalogue)
     ...fields.map(({ name }) => name),
   ];
   const listed = fields.flatMap((field) => ('options' in field ? field : []));
-  const written = [form.hubs ?? [], form.hubs2 ?? []].flat();
-  const lenders = written.flatMap((hub) => ('from' in hub ? hub.from : []));
-  const unknown = written.flatMap((hub) =>
-    'from' in hub
-      ? (hub.only ?? []).filter((id) => !hubs.some((each) => each.id === id))
-      : Object.keys(hub.kindBySize ?? {}).filter((key) => !sizes.some(({ name }) => name === key)),
-  );
+  const lenders = [form.hubs ?? [], form.hubs2 ?? []]
+    .flat()
+    .flatMap((hub) => ('from' in hub ? hub.from : []));
   return [
     ...complain(
       limits.flatMap((each) => (each ? unknownColumns(each, sizes) : [])),
@@ -71,7 +67,6 @@ export function orderFormComplaints(described: Described, { tables }: Catalogue)
       'No series of this name has hubs to borrow.',
       'Correct "from".',
     ),
-    ...complain(unknown, 'There is no such hub or size.', 'Correct "only" or "kindBySize".'),
     ...complain(
       [
         ...hubs

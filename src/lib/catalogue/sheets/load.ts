@@ -1,5 +1,5 @@
 import { isGiven } from '../access.ts';
-import { CatalogueError, unmatched, type Fault } from '../faults.ts';
+import { CatalogueError, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
 import { qualified } from '../folders.ts';
 import { addRows, joinedRows } from '../join.ts';
@@ -53,7 +53,7 @@ function sheetSize(source: Size, sheet: SheetDescription, { tables }: Catalogue)
   };
 }
 
-/** What a description names and the catalogue lacks. */
+/** The series, tables and columns that a description names and the catalogue lacks. */
 function unknownNames(
   family: string,
   { data, placeOf }: YamlFile<SheetDescription>,
@@ -70,13 +70,7 @@ function unknownNames(
       .filter((key) => !sizes.some(({ figures }) => figures[key])),
   ];
   const problem = 'There is no such series, table or column.';
-  const excepted = [...data.with, ...data.names].flatMap(({ except }) => except);
-  const [names, notes] = [sizes.map(({ name }) => name), sizes.flatMap((size) => size.noteNames)];
-  return [
-    ...unknown.map((value) => ({ ...placeOf(), value, problem, advice: 'Correct the name.' })),
-    ...unmatched('size', excepted, names, placeOf()),
-    ...unmatched('note', Object.values(data.notes).flat(), notes, placeOf('notes')),
-  ];
+  return unknown.map((value) => ({ ...placeOf(), value, problem, advice: 'Correct the name.' }));
 }
 
 /** Every size as its pages show it, by id. Throws a `CatalogueError` with every fault. */

@@ -2,7 +2,7 @@ import type { Machine, SelectionData, SizingFamily } from '../../engineering/cou
 import { SHOCKS } from '../../engineering/coupling/drive.ts';
 import { textOf, titlePattern } from '../access.ts';
 import { loadAlignment } from '../alignment/load.ts';
-import { CatalogueError, unmatched, type Fault } from '../faults.ts';
+import { CatalogueError, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
 import { qualified } from '../folders.ts';
 import type { Catalogue, Family } from '../model.ts';
@@ -60,16 +60,6 @@ function sizingFamily(
   ];
   for (const slug of Object.keys(data.series)) {
     if (!own.some((series) => series.slug === slug)) at('series', slug)('There is no such series.');
-  }
-  const hubs = Object.values(data.series).flatMap((each) => each.hubs);
-  const hubNames = hubs.flatMap((hub) => ('from' in hub ? [] : (hub.name ?? [])));
-  const sizeNames = sizes.map(({ name }) => name);
-  for (const hub of hubs) {
-    faults.push(
-      ...('from' in hub
-        ? unmatched('hub', hub.only ?? [], hubNames, placeOf())
-        : unmatched('size', [...(hub.sizes ?? []), ...(hub.except ?? [])], sizeNames, placeOf())),
-    );
   }
   const method = methodOf(data.method, tables);
   const series = own.flatMap(({ id, slug, traits }) => {
