@@ -10,7 +10,7 @@ export function boresByShaft(size: CouplingSize): Limits[][] {
   return endsOf(size).map(({ side }) => hubsOn(size, side).flatMap(({ bores }) => bores ?? []));
 }
 
-function hubTakes(bores: Limits, bore: number, tolerance = 0): Answer {
+export function hubTakes(bores: Limits, bore: number, tolerance = 0): Answer {
   const within = (low: number, high: number): boolean =>
     atMost(low, bore + tolerance) && atMost(bore, high + tolerance);
   const { min = 0, max, list, inch = [] } = bores;

@@ -34,6 +34,7 @@ export const COLUMNS: Record<Mode, FinderProperty[]> = {
 export const LABELS: Record<FilterName | Feature, MessageKey> = {
   torque: 'finder.field.torque',
   bore: 'meanings.bore',
+  bore2: 'finder.field.d2',
   speed: 'meanings.maxSpeed',
   outerDiameter: 'meanings.outerDiameter',
   length: 'meanings.length',
@@ -93,6 +94,7 @@ export function formSpec(
     length: { ...measured, label: LABELS.length, hint: 'finder.field.lengthHint' },
     hubDiameter: { ...measured, label: LABELS.hubDiameter },
     bore: { ...measured, label: LABELS.bore },
+    bore2: { ...measured, label: LABELS.bore2 },
     spider: {
       ...identifying,
       kind: 'choice',

@@ -10,7 +10,7 @@ import {
 } from './model.ts';
 
 /** What is known of a worn part, in mm. `spider` is the code of its colour. */
-export type Measurements = Partial<Record<MeasuredDimension | 'bore', number>> & {
+export type Measurements = Partial<Record<MeasuredDimension | 'bore' | 'bore2', number>> & {
   spider?: string;
   material?: string;
   fit?: Fit;
@@ -18,7 +18,7 @@ export type Measurements = Partial<Record<MeasuredDimension | 'bore', number>> &
 
 export type Feature = keyof Measurements;
 
-export const FEATURES: Feature[] = [...DIMENSIONS, 'bore', 'spider', 'material', 'fit'];
+export const FEATURES: Feature[] = [...DIMENSIONS, 'bore', 'bore2', 'spider', 'material', 'fit'];
 
 /** The printed figure that lies closest to a measured one. */
 export function nearestPrinted(printed: number[], measured: number): number {
@@ -36,12 +36,26 @@ export function visibleFeatures(
   return feature === 'material' ? materials : spiders;
 }
 
+/** The second bore needs a hub of its own, unless the first has already ruled the size out. */
+function matchSecondBore(
+  entry: FinderEntry,
+  first: number | undefined,
+  second: number,
+  tolerance: number,
+): Answer {
+  const hasFirst = first !== undefined && takesBores(entry, [first], tolerance) !== 'no';
+  return takesBores(entry, hasFirst ? [first, second] : [second], tolerance);
+}
+
+/** A feature that is not measured rules no size out. */
 export function matchFeature(
   entry: FinderEntry,
   feature: Feature,
-  seen: number | string,
+  measured: Measurements,
   tolerance: number,
 ): Answer {
+  const seen = measured[feature];
+  if (seen === undefined) return 'yes';
   if (
     feature === 'spider' ||
     feature === 'material' ||
@@ -52,6 +66,7 @@ export function matchFeature(
     return marks ? (marks.includes(String(seen)) ? 'yes' : 'no') : 'unknown';
   }
   if (feature === 'bore') return takesBores(entry, [seen], tolerance);
+  if (feature === 'bore2') return matchSecondBore(entry, measured.bore, seen, tolerance);
   const printed = entry.dimensions[feature];
   if (!printed) return 'unknown';
   const figure = nearestPrinted(printed, seen);
@@ -82,9 +97,8 @@ export function identify(
 ): Findings<Feature> {
   const questions: Partial<Record<Feature, SizeTest>> = {};
   for (const feature of FEATURES) {
-    const seen = measured[feature];
-    if (seen !== undefined)
-      questions[feature] = (entry) => matchFeature(entry, feature, seen, tolerance);
+    if (measured[feature] !== undefined)
+      questions[feature] = (entry) => matchFeature(entry, feature, measured, tolerance);
   }
   const findings = testSizes(entries, questions);
   for (const foundSizes of [findings.matches, findings.undecided]) {
@@ -116,7 +130,7 @@ export function nearestSizes(
     for (const feature of FEATURES) {
       const seen = measured[feature];
       if (seen === undefined) continue;
-      const misses = matchFeature(entry, feature, seen, tolerance) === 'no';
+      const misses = matchFeature(entry, feature, measured, tolerance) === 'no';
       if (misses) mismatches.push(feature);
       const dimension = DIMENSIONS.find((each) => each === feature);
       const printed = dimension && entry.dimensions[dimension];

@@ -111,6 +111,44 @@ test('every size opens with the bore and spider that identified it', () => {
   }
 });
 
+test('each of two bores needs a hub of its own', () => {
+  expect(found({ outerDiameter: 65, bore: 24, bore2: 38 })).toContain(GESM);
+  expect(found({ outerDiameter: 65, bore: 24, bore2: 42 })).not.toContain(GESM);
+  expect(found({ outerDiameter: 65, bore2: 42 })).not.toContain(GESM);
+  const oneHub = entries.filter(({ size }) => size.singleHub);
+  expect(identify(oneHub, { bore: 25 }, 1).matches).not.toEqual([]);
+  expect(identify(oneHub, { bore: 25, bore2: 25 }, 1).matches).toEqual([]);
+});
+
+test('a near miss names the bore that differs', () => {
+  const misses = (bore, bore2) =>
+    nearestSizes(only(GESM), { outerDiameter: 65, bore, bore2 }, 1)[0]?.mismatches;
+  expect([misses(24, 50), misses(50, 24)]).toEqual([['bore2'], ['bore']]);
+});
+
+test('every size opens with both bores, each at an end that takes it', () => {
+  for (const entry of entries) {
+    const form = orderable(entry.id);
+    if (!fieldsOfSize(form).some(({ name }) => name === 'd2')) continue;
+    const [first, second] = boresByShaft(entry.size).map(enclosingSpan);
+    const [one, other] = [first?.min ?? first?.max, second?.max];
+    for (const [bore, bore2] of [
+      [one, other],
+      [other, one],
+    ]) {
+      const choices = choicesFor(entry, { mode: 'identify', bore, bore2 });
+      const { d1, d2 } = openOrderForm(form, choiceTexts(choices)).coupling.choices;
+      expect([d1, d2].sort(), entry.id).toEqual([bore, bore2].sort());
+    }
+  }
+});
+
+test('the measured hub goes to the bore that it takes', () => {
+  // Hub A of GR 42/55 has a diameter of 75 mm, and is bored to 42 mm at most.
+  const measured = { mode: 'identify', hubDiameter: 75, bore: 50, bore2: 38 } as const;
+  expect(choicesFor(only('trasco/gr/42-55')[0]!, measured)).toEqual({ d1: 50, d2: 38, hub2: 'A' });
+});
+
 test('a measured long hub opens as that hub', () => {
   const id = 'trasco/gr/28-38';
   const hubLength = Number(size(id).figures['hubLength.BL']?.value);
