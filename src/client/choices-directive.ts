@@ -30,6 +30,8 @@ const choicesDirective: ClientDirective = async (load, _options, island) => {
     const button = event.target instanceof Element && event.target.closest('button');
     if (!button) return;
     event.stopImmediatePropagation();
+    // The script that drops the second click of a double click may not have loaded yet.
+    if (event instanceof MouseEvent && event.detail > 1) return;
     pressed.push({ button, removeLine: storeLineBeforeHydration(button) });
   };
   island.addEventListener('click', deferClick, { capture: true });

@@ -70,6 +70,7 @@ export function ModelViewer({ model, messages }: { model: Model; messages: Messa
         <button
           type="button"
           aria-label={t('drawing.view.nearer')}
+          data-repeatable
           onClick={() => running?.zoom(ZOOM_FACTOR)}
         >
           +
@@ -77,6 +78,7 @@ export function ModelViewer({ model, messages }: { model: Model; messages: Messa
         <button
           type="button"
           aria-label={t('drawing.view.further')}
+          data-repeatable
           onClick={() => running?.zoom(1 / ZOOM_FACTOR)}
         >
           −
