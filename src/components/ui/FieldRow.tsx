@@ -5,10 +5,15 @@ import { MessageText, useWording } from './wording.tsx';
 
 function Row<V>(props: ControlProps<V>): ReactNode {
   const { t } = useWording();
-  const { name, field, error, echo, note } = props.state;
+  const { name, field, error, echo, caution, candidates, note } = props.state;
   const id = controlId(props);
   // A plain note gives way to an echo, and any note to an error.
   const shownNote = !error && (note?.isCaution ?? !echo) ? note : undefined;
+  function answer(text: string): void {
+    props.onType(name, text);
+    // The button goes away with the question, so the focus returns to the field.
+    document.getElementById(id)?.focus();
+  }
   return (
     <div className={`field field-${field.kind}`}>
       {field.kind === 'checkbox' && <Checkbox {...props} />}
@@ -20,6 +25,11 @@ function Row<V>(props: ControlProps<V>): ReactNode {
       <div id={`${id}-note`} className="field-notes">
         <div aria-live="polite">
           {echo && <p data-echo={name}>{t(echo.key, echo.params)}</p>}
+          {caution && (
+            <p data-echo={name} className="is-review">
+              {t(caution.key, caution.params)}
+            </p>
+          )}
           {shownNote && (
             <p className={shownNote.isCaution ? 'is-review' : 'muted'}>
               {t(shownNote.message.key, shownNote.message.params)}
@@ -31,6 +41,15 @@ function Row<V>(props: ControlProps<V>): ReactNode {
             </p>
           )}
         </div>
+        {candidates && (
+          <p className="actions screen-only">
+            {candidates.map(({ text }) => (
+              <button key={text} type="button" onClick={() => answer(text)}>
+                {text}
+              </button>
+            ))}
+          </p>
+        )}
         {field.hint && (
           <p className="muted">
             <MessageText message={{ key: field.hint }} />

@@ -98,6 +98,7 @@ export function orderFormSpec(size: CouplingSize, t: Translate): FormSpec<OrderV
       label: fieldLabel(name, size),
       unit: orderQuantity(name, 0).unit,
       metricOnly: true,
+      isShaft: ENDS.some(({ bore }) => bore === name),
       write: (value) => (isInchBore(name, value) ? writtenFigure(name, value) : undefined),
       // The chosen hub comes without a finished bore.
       disabled: (values) => Boolean(by && couplingOf(values).choices[by] && !limitsFor(values)),

@@ -12,9 +12,15 @@ export function entriesFromQuery(search: string): FieldEntries {
   );
 }
 
+/** Gives a rounded inch figure its unit, so that it asks the same question in any unit system. */
+function withInchUnit<V>(field: Field<V>, text: string): string {
+  return readField(field, { text }).candidates ? text : `${text} in`;
+}
+
 function queryText<V>(field: Field<V>, entry: FieldEntry | undefined): string {
   if (!entry?.text.trim()) return '';
-  const { value, error } = readField(field, entry);
+  const { value, error, candidates } = readField(field, entry);
+  if (candidates) return withInchUnit(field, entry.text.trim());
   const text = typeof value === 'number' ? String(value) : entry.text.trim();
   // A text that is invalid in this language or unit system must stay so when the link is opened.
   return error && !readField(field, { text }).error ? `${text}?` : text;
@@ -44,7 +50,8 @@ export function shownText<V>(
   locale: Locale,
 ): string {
   if (!entry || entry.typedIn?.system === locale.system) return entry?.text ?? '';
-  const { value } = readField(field, entry);
+  const { value, candidates } = readField(field, entry);
+  if (candidates) return withInchUnit(field, entry.text.trim());
   return typeof value === 'number'
     ? (field.write?.(value) ?? typedText(value, field, locale))
     : entry.text;

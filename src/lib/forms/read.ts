@@ -1,6 +1,6 @@
 import type { Message } from '../i18n/translator.ts';
 import type { Locale } from '../units/format.ts';
-import { NEUTRAL, parseQuantity } from '../units/parse.ts';
+import { NEUTRAL, parseQuantity, type ParsedQuantity } from '../units/parse.ts';
 import {
   fieldsOf,
   optionsOf,
@@ -19,10 +19,8 @@ export interface FieldEntry {
 
 export type FieldEntries = Record<string, FieldEntry | undefined>;
 
-export interface FieldReading {
+export interface FieldReading extends Omit<ParsedQuantity, 'value'> {
   value?: number | string | boolean;
-  error?: Message;
-  echo?: Message;
 }
 
 export interface FieldState<V> extends FieldReading {

@@ -7,6 +7,8 @@ export interface LeadingNumber {
   rest: string;
   /** This is set if the number was written as a fraction. */
   fraction?: { numerator: number; denominator: number };
+  /** A decimal number was written with this many decimals, trailing zeros included. */
+  decimals?: number;
   /** This says how the ambiguous mark in `1,500` or `3.000` was read. */
   mark?: 'decimal' | 'thousands';
 }
@@ -71,7 +73,12 @@ function readDecimal(text: string, language: Language): LeadingNumber | undefine
   const [, whole, , decimals = ''] = (mark !== 'decimal' && GROUPED.exec(digits)) || [];
   if (!whole && !PLAIN.test(digits)) return undefined;
   const plain = whole ? `${whole.replace(/\D/g, '')}.${decimals}` : digits.replace(',', '.');
-  return { value: Number(`${plain}e${exponent}`), mark, rest: text.slice(all.length) };
+  return {
+    value: Number(`${plain}e${exponent}`),
+    decimals: (plain.split('.')[1] ?? '').length - Number(exponent),
+    mark,
+    rest: text.slice(all.length),
+  };
 }
 
 /** Turns `38k6` or `Ø42 H7` into its nominal size in millimetres. Any other text stays as it is. */

@@ -1,7 +1,8 @@
 import type { Message } from '../i18n/translator.ts';
 import { formatUnit, type Locale } from './format.ts';
 import { parseLeadingNumber, withoutFit, type LeadingNumber } from './parse-number.ts';
-import { fromUnitWord, isUnitWord, takesFractions } from './unit-words.ts';
+import { readInchShaft, type InchShaftReading } from './rounded-inches.ts';
+import { fromUnitWord, isInchWord, isUnitWord, takesFractions } from './unit-words.ts';
 import { fromSystem, type Unit } from './units.ts';
 
 /** Describes what a field accepts. Limits are metric, and default to `PLAUSIBLE_RANGES`. */
@@ -13,10 +14,12 @@ export interface QuantitySpec {
   integer?: boolean;
   /** If true, a number without a unit is metric even when inch units are chosen. */
   metricOnly?: boolean;
+  /** True for the nominal size of a shaft or bore, whose decimal inches may have been rounded. */
+  isShaft?: boolean;
 }
 
 /** Holds the result of reading typed text. Blank text gives an empty object. */
-export interface ParsedQuantity {
+export interface ParsedQuantity extends Pick<InchShaftReading, 'caution' | 'candidates'> {
   /** The value is metric. If it is out of range, `error` is set too. */
   value?: number;
   error?: Message;
@@ -102,6 +105,27 @@ function unreadableError(
   return { key: `calculator.error.${isUnitWord(word) ? 'kind' : 'unit'}`, params: { unit } };
 }
 
+function isInchShaftFigure(
+  { rest }: LeadingNumber,
+  { isShaft, metricOnly }: QuantitySpec,
+  { system }: Locale,
+): boolean {
+  return Boolean(isShaft) && (rest ? isInchWord(rest) : system === 'inch' && !metricOnly);
+}
+
+function readNumber(
+  text: string,
+  expected: QuantitySpec,
+  locale: Locale,
+): LeadingNumber | undefined {
+  const bare = expected.unit === 'mm' ? withoutFit(text) : text;
+  const number = parseLeadingNumber(bare, locale.language);
+  // No shaft measures a thousand inches, so the mark in `1.438` and `1,438` is a decimal one.
+  return number?.mark === 'thousands' && isInchShaftFigure(number, expected, locale)
+    ? parseLeadingNumber(bare.replace(/(?<=\d),/, '.'), 'en')
+    : number;
+}
+
 /** Reads what a person typed: `0,0058`, `5.8e-3`, `58 kgcm²`, `1 1/8"`, `38k6`, `80 lb-ft`, `104 °F`. */
 export function parseQuantity(
   text: string,
@@ -109,10 +133,7 @@ export function parseQuantity(
   locale: Locale,
 ): ParsedQuantity {
   if (text.trim() === '') return {};
-  const number = parseLeadingNumber(
-    expected.unit === 'mm' ? withoutFit(text) : text,
-    locale.language,
-  );
+  const number = readNumber(text, expected, locale);
   if (number && isTwoFigures(number, expected.unit, locale))
     return { error: { key: 'calculator.error.number' } };
   const exact = number && toMetric(number, expected, locale);
@@ -131,5 +152,9 @@ export function parseQuantity(
     key: `calculator.read.${echoKind}`,
     params: { value: { value, unit, metricOnly } },
   };
-  return { value, error, echo };
+  const { decimals } = number;
+  if (error || decimals === undefined || !isInchShaftFigure(number, expected, locale))
+    return { value, error, echo };
+  const shaft = readInchShaft(number.value, decimals);
+  return shaft.error || shaft.caution ? shaft : { echo, ...shaft };
 }

@@ -142,6 +142,8 @@ export function fromUnitWord(value: number, word: string, unit: Unit): number | 
   return typeof toMetric === 'number' ? value * toMetric : toMetric?.(value);
 }
 
+export const isInchWord = (word: string): boolean => INCHES.test(stripPunctuation(word));
+
 export function takesFractions(word: string): boolean {
   return [INCHES, HORSEPOWER, METRIC_HORSEPOWER].some((names) =>
     names.test(stripPunctuation(word)),

@@ -125,9 +125,25 @@ const DEFINITIONS = {
   /** A motor frame, such as `132M`, `213T` or `NEMA23`. It gives `d1`, unless that is entered. */
   frame: { kind: 'list', group: 'shafts', drivers: ['electric', 'stepper'] },
   /** The diameter of the motor shaft in mm. */
-  d1: { kind: 'quantity', unit: 'mm', group: 'shafts', min: 1, max: 2000, search: 'label' },
+  d1: {
+    kind: 'quantity',
+    unit: 'mm',
+    group: 'shafts',
+    min: 1,
+    max: 2000,
+    search: 'label',
+    isShaft: true,
+  },
   /** The diameter of the driven shaft in mm. */
-  d2: { kind: 'quantity', unit: 'mm', group: 'shafts', min: 1, max: 2000, search: 'label' },
+  d2: {
+    kind: 'quantity',
+    unit: 'mm',
+    group: 'shafts',
+    min: 1,
+    max: 2000,
+    search: 'label',
+    isShaft: true,
+  },
   keyway: { kind: 'list', group: 'shafts', values: ['yes', 'no'] },
 
   /** The temperature in °C. */

@@ -94,6 +94,7 @@ export function formSpec(
       unit: 'mm',
       min: 1,
       max: 2000,
+      isShaft: true,
       when: ({ motor }) => Boolean(motor),
     },
   };

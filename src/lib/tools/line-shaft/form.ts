@@ -64,8 +64,8 @@ export function formSpec(data: LineShaftPageData, t: Translate): FormSpec<LineSh
       unit: 'Nm',
     },
     speed: { kind: 'quantity', label: 'tools.field.speed', unit: 'rpm' },
-    d1: { kind: 'quantity', label: 'line-shaft.d1', group, unit: 'mm', max: 1000 },
-    d2: { kind: 'quantity', label: 'line-shaft.d2', group, unit: 'mm', max: 1000 },
+    d1: { kind: 'quantity', label: 'line-shaft.d1', group, unit: 'mm', max: 1000, isShaft: true },
+    d2: { kind: 'quantity', label: 'line-shaft.d2', group, unit: 'mm', max: 1000, isShaft: true },
     keyway: {
       kind: 'choice',
       label: 'line-shaft.keyway',

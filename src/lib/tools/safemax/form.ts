@@ -39,7 +39,7 @@ export function formSpec(data: SafemaxPageData, t: Translate): FormSpec<SafemaxF
   const allSizes = data.series.flatMap((each) => each.sizes);
   const engagements = optionsOfSizes(allSizes, 'engagement');
   const executions = optionsOfSizes(allSizes, 'execution');
-  const shaft = { kind: 'quantity', unit: 'mm', min: 1, max: 2000 } as const;
+  const shaft = { kind: 'quantity', unit: 'mm', min: 1, max: 2000, isShaft: true } as const;
   return {
     pick: {
       kind: 'pick',

@@ -76,8 +76,8 @@ export function driveFields(data: SelectionData, labels = UNTRANSLATED): FormSpe
     };
     if (input.kind === 'list') return { ...common, ...lists[name] };
     if (input.kind === 'checkbox') return { ...common, kind: input.kind };
-    const { kind, unit, min, max, integer, metricOnly } = input;
-    return { ...common, kind, unit, min, max, integer, metricOnly };
+    const { kind, unit, min, max, integer, metricOnly, isShaft } = input;
+    return { ...common, kind, unit, min, max, integer, metricOnly, isShaft };
   });
   // The fields and the types of their values follow from the same table, so they agree.
   return fields as FormSpec<SelectorInputs>;

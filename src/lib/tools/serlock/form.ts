@@ -13,7 +13,14 @@ export const EXAMPLE = { d1: 25, torque: 300, axialLoad: 5000 };
 
 export function formSpec({ bushes }: SerlockPageData): FormSpec<SerlockFormValues> {
   return {
-    d1: { kind: 'quantity', label: 'serlock.field.d1', unit: 'mm', min: 1, max: 2000 },
+    d1: {
+      kind: 'quantity',
+      label: 'serlock.field.d1',
+      unit: 'mm',
+      min: 1,
+      max: 2000,
+      isShaft: true,
+    },
     torque: { kind: 'quantity', label: 'serlock.field.torque', unit: 'Nm', min: 0 },
     axialLoad: {
       kind: 'quantity',
