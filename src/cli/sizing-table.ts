@@ -1,3 +1,4 @@
+import { statusLabel } from '../lib/tools/import/model.ts';
 import { translatorFor } from '../package/english.ts';
 import { truncate } from '../lib/tools/import/report.ts';
 import type { ReportedColumn, SizedRow, SizingReport } from './sizing-report.ts';
@@ -19,7 +20,7 @@ function summaryCells({ row, note, status, hidden, quantity, coupling }: SizedRo
   return [
     hidden ? `${row} (hidden)` : String(row),
     truncate(note, MAX_NOTE_LENGTH),
-    t(`import.status.${status}`),
+    t(statusLabel(status)),
     coupling?.title ?? '',
     coupling?.spider ?? '',
     coupling ? String(quantity) : '',

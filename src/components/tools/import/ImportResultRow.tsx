@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { pageUrl } from '../../../lib/i18n/url.ts';
-import type { ListColumn, RowResult } from '../../../lib/tools/import/model.ts';
+import { statusLabel, type ListColumn, type RowResult } from '../../../lib/tools/import/model.ts';
 import {
   partTexts,
   remarkTexts,
@@ -21,6 +21,7 @@ export function ImportResultRow({
   const href = link && pageUrl(locale.language, link.path, link.query);
   const isError = status === 'error';
   const lookUp = link?.path.startsWith('/other-makers/') ? 'other-makers.title' : 'import.search';
+  const open = status === 'described' ? 'codes.line.identify' : 'import.select';
   return (
     <tr data-row-status={status}>
       <th scope="row">{row}</th>
@@ -36,7 +37,7 @@ export function ImportResultRow({
         )}
       </td>
       <td>
-        <b className="row-status">{t(`import.status.${status}`)}</b>
+        <b className="row-status">{t(statusLabel(status))}</b>
       </td>
       <td>
         {name && (
@@ -66,7 +67,7 @@ export function ImportResultRow({
               </details>
             ),
         )}
-        {href && !name && <a href={href}>{t(isError ? lookUp : 'import.select')}</a>}
+        {href && !name && <a href={href}>{t(isError ? lookUp : open)}</a>}
       </td>
     </tr>
   );

@@ -117,12 +117,20 @@ export interface RowRemark extends Message {
   about?: string | Message;
 }
 
+/** A line without a code describes a coupling in words, or is some other article. */
+type StatusWithoutCode = 'described' | 'unrelated';
+
+export const statusLabel = (status: RowResult['status']): Message['key'] =>
+  status === 'described' || status === 'unrelated'
+    ? `codes.line.${status}`
+    : `import.status.${status}`;
+
 export interface RowResult {
   row: number;
   /** The cells are kept as written. */
   cells: ListCell[];
   /** The status is `found` for a code, a verdict for a drive, or `error` for an unreadable row. */
-  status: 'found' | Verdict | 'error';
+  status: 'found' | Verdict | 'error' | StatusWithoutCode;
   /** The article is what to order. It is absent if the status is `fail` or `error`. */
   article?: Article;
   /** The name is the article's code, or its size's title with the choices in words. */

@@ -3,9 +3,9 @@ import type { Message, Translate } from '../../i18n/translator.ts';
 import { type ListLine, orderLineTexts } from '../parts-list/index.ts';
 import { spreadsheetCsv } from '../../tabular/write.ts';
 import { SEPARATORS } from '../../units/format.ts';
-import type { ListColumn, RowResult } from './model.ts';
+import { statusLabel, type ListColumn, type RowResult } from './model.ts';
 
-const STATUSES = ['found', 'pass', 'review', 'fail', 'error'] as const;
+const STATUSES = ['found', 'pass', 'review', 'fail', 'error', 'described', 'unrelated'] as const;
 
 /** Shortens a text for the screen. The export keeps every cell whole. */
 export const truncate = (text: string, maxLength = 300): string =>
@@ -17,7 +17,7 @@ export const columnTitle = ({ heading }: ListColumn, at: number): string =>
 export function summariseResults(results: RowResult[], t: Translate): string {
   const counts = STATUSES.flatMap((status) => {
     const count = results.filter((result) => result.status === status).length;
-    return count > 0 ? t('import.count', { status: t(`import.status.${status}`), count }) : [];
+    return count > 0 ? t('import.count', { status: t(statusLabel(status)), count }) : [];
   });
   return t('import.done', { total: results.length, counts: counts.join(', ') });
 }
@@ -85,7 +85,7 @@ export function resultsCsv(
         typeof cell === 'number' ? String(cell).replace('.', SEPARATORS[language].decimal) : cell,
       ),
     ),
-    t(`import.status.${result.status}`),
+    t(statusLabel(result.status)),
     result.name ?? '',
     result.article ? result.quantity : '',
     partTexts(result, t).join(' + '),
