@@ -7,9 +7,10 @@ import { fieldsOfSize, type OrderField } from '../lib/coupling/fields.ts';
 import type { Message } from '../lib/i18n/translator.ts';
 import { orderForArticle } from '../lib/tools/parts-list/article-order.ts';
 import { couplingArticle } from '../lib/tools/parts-list/line.ts';
+import { requireString } from './arguments.ts';
 import { codeIndex } from './data/codes.ts';
 import { InputError } from './input-error.ts';
-import { CHOICE_TYPES, findTypeProblems, givenInputs } from './inputs.ts';
+import { readChoices } from './inputs.ts';
 import { messageText } from './words.ts';
 
 export { InputError, type InputProblem } from './input-error.ts';
@@ -36,6 +37,7 @@ export interface Order {
 }
 
 function requireSize(id: string): OrderableSize {
+  requireString('id', id);
   const size = sizeInIndex(codeIndex, id);
   if (!size) throw new InputError([{ input: 'id', reason: `There is no size "${id}".` }]);
   return size;
@@ -46,6 +48,7 @@ function requireSize(id: string): OrderableSize {
  * Orderable meanings come first. A text that is no code has none.
  */
 export function parseOrderCode(text: string): ParsedCode[] {
+  requireString('text', text);
   return parseCode(codeIndex, text).map((match) => {
     const { size: id, title, choices, part, problems } = match;
     return { id, title, choices, part, orderable: isOrderable(match), warnings: problems };
@@ -58,11 +61,9 @@ export function orderFields(id: string): OrderField[] {
 }
 
 /** What to order for a size. A hub or a spider that is not chosen is the one its page starts with. */
-export function buildOrder(id: string, choices: Choices = {}): Order {
+export function buildOrder(id: string, choices?: Choices | null): Order {
   const { title } = requireSize(id);
-  const problems = findTypeProblems(choices, CHOICE_TYPES);
-  if (problems.length > 0) throw new InputError(problems);
-  const article = couplingArticle(id, title, Object.fromEntries(givenInputs(choices)));
+  const article = couplingArticle(id, title, readChoices(choices));
   const { parts, warnings } = orderForArticle(codeIndex, article);
   // The page falls back to its first option here, which would order a part that nobody asked for.
   const refused = warnings.filter(({ key }) => key === 'codes.notOffered');

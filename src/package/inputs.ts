@@ -1,11 +1,14 @@
-import { NUMBER_CHOICES, OPTION_NAMES } from '../lib/coupling/choices.ts';
+import { NUMBER_CHOICES, OPTION_NAMES, type Choices } from '../lib/coupling/choices.ts';
 import { readForm, type FieldEntries } from '../lib/forms/read.ts';
 import { fieldsOf, optionsOf, type Field, type FormSpec, type Option } from '../lib/forms/spec.ts';
-import { InputError, type InputProblem } from './input-error.ts';
+import { missingInput, requireObject } from './arguments.ts';
+import { InputError } from './input-error.ts';
 import { messageText } from './words.ts';
 
+export { missingInput, requireObject };
+
 const TYPES = { quantity: 'number', checkbox: 'boolean', choice: 'string', pick: 'string' };
-export const CHOICE_TYPES = new Map([
+const CHOICE_TYPES = new Map([
   ...NUMBER_CHOICES.map((name) => [name, 'number'] as const),
   ...[...OPTION_NAMES, 'hub1', 'hub2'].map((name) => [name, 'string'] as const),
   ['keyway', 'boolean'],
@@ -16,18 +19,13 @@ const MAX_LISTED_CHOICES = 20;
 export const unlabelledOptions = (values: string[]): Option[] =>
   [...new Set(values)].map((value) => ({ value, label: value }));
 
-export const missingInput = (input: string): InputProblem => ({
-  input,
-  reason: 'This is required.',
-});
-
 /** Lists the inputs that have a value. A database's `null` counts as no value. */
-export const givenInputs = (inputs: object): [string, unknown][] =>
+const givenInputs = (inputs: object): [string, unknown][] =>
   Object.entries(inputs).filter(([, value]) => value !== undefined && value !== null);
 
-/** Finds inputs of an unknown name or a wrong type, which would otherwise go unnoticed. */
-export function findTypeProblems(inputs: object, types: Map<string, string>): InputProblem[] {
-  return givenInputs(inputs).flatMap(([input, value]) => {
+/** Refuses inputs of an unknown name or a wrong type, which would otherwise go unnoticed. */
+export function requireTypes(inputs: object, types: Map<string, string>): void {
+  const problems = givenInputs(inputs).flatMap(([input, value]) => {
     const type = types.get(input);
     if (!type)
       return { input, reason: `There is no such input. Use ${[...types.keys()].join(', ')}.` };
@@ -35,6 +33,18 @@ export function findTypeProblems(inputs: object, types: Map<string, string>): In
     const isNotFinite = typeof value === 'number' && !Number.isFinite(value);
     return isNotFinite ? { input, reason: 'This must be a finite number.' } : [];
   });
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+export const typesOfForm = <V extends object>(spec: FormSpec<V>): Map<string, string> =>
+  new Map(fieldsOf(spec).map(([name, { kind }]) => [name, TYPES[kind]]));
+
+/** Reads the choices of an order. Without any, nothing is chosen. */
+export function readChoices(choices: Choices | null | undefined): Choices {
+  const given = choices ?? {};
+  requireObject('choices', given);
+  requireTypes(given, CHOICE_TYPES);
+  return Object.fromEntries(givenInputs(given));
 }
 
 function choicesHint<V>(field: Field<V>): string {
@@ -50,9 +60,8 @@ export function readInputs<V extends object, Needed extends keyof V & string = n
   inputs: object,
   needed: Needed[] = [],
 ): V & Required<Pick<V, Needed>> {
-  const types = new Map(fieldsOf(spec).map(([name, { kind }]) => [name, TYPES[kind]]));
-  const refused = findTypeProblems(inputs, types);
-  if (refused.length > 0) throw new InputError(refused);
+  requireObject('inputs', inputs);
+  requireTypes(inputs, typesOfForm(spec));
 
   const entries: FieldEntries = {};
   for (const [name, value] of givenInputs(inputs)) {
