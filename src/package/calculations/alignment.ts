@@ -7,7 +7,7 @@ import { sizesOf, spidersOf } from '../../lib/tools/select/offer.ts';
 import { lineShafts, misalignment, selection, shaftProperties, speeds } from '../data/sizing.ts';
 import { translatorFor } from '../english.ts';
 import { InputError } from '../input-error.ts';
-import { readInputs, missingInput, unlabelledOptions } from '../inputs.ts';
+import { readInputs, missingInput, requireObject, unlabelledOptions } from '../inputs.ts';
 import { resultOf, type Result } from './results.ts';
 
 export type { LineShaftInput, MisalignmentInput };
@@ -38,6 +38,7 @@ const MADE_TO_LENGTH = pageDataFor(Object.keys(shaftProperties));
  * does. The spider is red unless given. The check `sum` has the shares of the limits added up.
  */
 export function checkMisalignment(inputs: MisalignmentInput & { pick: string }): Result {
+  requireObject('inputs', inputs);
   // The sign of a reading does not matter, but the form takes none.
   const unsigned = { ...inputs };
   for (const kind of KINDS) {

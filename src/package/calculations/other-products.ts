@@ -12,7 +12,7 @@ import { bushes, joints } from '../data/sizing.ts';
 import { limiters } from '../data/limiters.ts';
 import { translatorFor } from '../english.ts';
 import { InputError } from '../input-error.ts';
-import { readInputs, missingInput } from '../inputs.ts';
+import { readInputs, missingInput, requireObject } from '../inputs.ts';
 import { resultOf, type Candidate, type Result } from './results.ts';
 
 export type { BushDuty, JointDuty, LimiterDuty };
@@ -23,8 +23,9 @@ export type SeriesOrSize = { series: string; pick?: string } | { series?: string
 const t = translatorFor('metric');
 
 /** A page starts with a default series, but a caller must name one. */
-function requireSeries({ series, pick }: SeriesOrSize): void {
-  if (!series && !pick) throw new InputError([missingInput('series or pick')]);
+function requireSeries(inputs: SeriesOrSize): void {
+  requireObject('inputs', inputs);
+  if (!inputs.series && !inputs.pick) throw new InputError([missingInput('series or pick')]);
 }
 
 /**
