@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { optionsOf } from '../../lib/forms/spec.ts';
-import { Checkbox, controlId, List, QuantityInput, type ControlProps } from './controls.tsx';
+import { Checkbox, controlId, QuantityInput, type ControlProps } from './controls.tsx';
+import { List } from './List.tsx';
 import { MessageText, useWording } from './wording.tsx';
 
 function Row<V>(props: ControlProps<V>): ReactNode {

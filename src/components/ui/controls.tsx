@@ -1,16 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { shownText, typedText } from '../../lib/forms/query.ts';
 import type { FieldState } from '../../lib/forms/read.ts';
-import {
-  optionsOf,
-  type ChoiceField,
-  type Option,
-  type PickField,
-  type QuantityField,
-} from '../../lib/forms/spec.ts';
+import type { QuantityField } from '../../lib/forms/spec.ts';
 import { formatUnit } from '../../lib/units/format.ts';
 import type { Form } from './use-form.ts';
-import { useHydrated } from './use-hydrated.ts';
 import { useWording } from './wording.tsx';
 
 export interface ControlProps<V> {
@@ -25,10 +18,8 @@ export interface ControlProps<V> {
 export const controlId = <V,>({ state, idPrefix = 'field' }: ControlProps<V>): string =>
   `${idPrefix}-${state.name}`;
 
-type Props<V, Kind> = ControlProps<V> & { field: Kind };
-
 /** Returns the attributes that tie a control to its label and to the notes below it. */
-function attributes<V>(props: ControlProps<V>) {
+export function controlAttributes<V>(props: ControlProps<V>) {
   const [id, { name, error, isDisabled }] = [controlId(props), props.state];
   return {
     id,
@@ -39,21 +30,22 @@ function attributes<V>(props: ControlProps<V>) {
   };
 }
 
-export function QuantityInput<V>(props: Props<V, QuantityField<V>>): ReactNode {
+export function QuantityInput<V>(props: ControlProps<V> & { field: QuantityField<V> }): ReactNode {
   const { state, onType, field } = props;
   const id = controlId(props);
   const { locale } = useWording();
-  const signed = (field.min ?? (field.unit === 'degC' ? -1 : 0)) < 0;
-  const needsInchMark = field.metricOnly && locale.system === 'inch';
   return (
     <span className="quantity">
       <input
-        {...attributes(props)}
+        {...controlAttributes(props)}
         aria-describedby={`${id}-unit ${id}-note`}
         type="text"
         autoComplete="off"
-        // A phone's decimal keypad has no minus sign, slash or inch mark.
-        inputMode={signed || needsInchMark ? 'text' : 'decimal'}
+        // An iPhone's decimal keypad has no letter, slash, space or minus sign, so it serves only
+        // for factors, which have no unit.
+        inputMode={field.unit === '' ? 'decimal' : 'text'}
+        autoCapitalize="none"
+        autoCorrect="off"
         spellCheck={false}
         placeholder={
           field.default === undefined ? undefined : typedText(field.default, field, locale)
@@ -70,87 +62,10 @@ export function Checkbox<V>(props: ControlProps<V>): ReactNode {
   const { state, onType } = props;
   return (
     <input
-      {...attributes(props)}
+      {...controlAttributes(props)}
       type="checkbox"
       checked={state.value === true}
       onChange={(event) => onType(state.name, event.target.checked ? 'yes' : '')}
     />
-  );
-}
-
-const normalizeForFilter = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
-interface OptionsProps<V> {
-  field: ChoiceField<V> | PickField<V>;
-  chosen: string;
-  filter: string;
-  values?: V;
-}
-
-function Options<V>({ field, chosen, filter, values }: OptionsProps<V>): ReactNode {
-  const words = normalizeForFilter(filter).split(' ');
-  // The static form is disabled, so its HTML leaves out the hundreds of sizes.
-  const listsAll = useHydrated() || field.kind === 'choice';
-  const list = (options: Option[], group = ''): ReactNode[] =>
-    options
-      .filter(
-        ({ value, label }) =>
-          value === chosen ||
-          (listsAll &&
-            (!values || field.offers?.(value, values) !== false) &&
-            (!filter ||
-              words.every((word) => normalizeForFilter(`${group} ${label}`).includes(word)))),
-      )
-      .map(({ value, label }) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ));
-  if (field.kind === 'choice') return list(field.options);
-  return field.groups.map(({ label, options }) => {
-    const items = list(options, label);
-    return (
-      items.length > 0 && (
-        <optgroup key={label} label={label}>
-          {items}
-        </optgroup>
-      )
-    );
-  });
-}
-
-export function List<V>(props: Props<V, ChoiceField<V> | PickField<V>>): ReactNode {
-  const { state, onType, values, field } = props;
-  const { t } = useWording();
-  const [filter, setFilter] = useState('');
-  const chosen = String(state.selected ?? state.value ?? state.entry?.text.trim() ?? '');
-  const unknown = chosen !== '' && !optionsOf(field).some(({ value }) => value === chosen);
-
-  return (
-    <>
-      {field.kind === 'pick' && field.search && (
-        <input
-          type="search"
-          aria-label={t(field.search)}
-          placeholder={t(field.search)}
-          value={filter}
-          onChange={(event) => setFilter(event.target.value)}
-        />
-      )}
-      <select
-        {...attributes(props)}
-        // While it is filtered, the list stands open.
-        size={filter ? 6 : undefined}
-        value={chosen}
-        onChange={(event) => onType(state.name, event.target.value)}
-      >
-        {(field.default ?? state.selected) === undefined && (
-          <option value="">{t(field.none ?? 'calculator.choose')}</option>
-        )}
-        {unknown && <option value={chosen}>{chosen}</option>}
-        <Options field={field} chosen={chosen} filter={filter} values={values} />
-      </select>
-    </>
   );
 }

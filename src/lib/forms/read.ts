@@ -1,6 +1,7 @@
 import type { Message } from '../i18n/translator.ts';
 import type { Locale } from '../units/format.ts';
 import { NEUTRAL, parseQuantity, type ParsedQuantity } from '../units/parse.ts';
+import { searchOptions } from './search-options.ts';
 import {
   fieldsOf,
   optionsOf,
@@ -41,6 +42,13 @@ export interface FormReading<V> {
   valid: boolean;
 }
 
+function choiceError<V>(field: Field<V>, text: string, isTyped: boolean): Message {
+  if (field.kind !== 'pick' || !field.search || !isTyped)
+    return { key: 'calculator.error.choice', params: { text } };
+  const { groups } = searchOptions(field, text);
+  return { key: `calculator.error.${groups.length > 0 ? 'several' : 'noMatch'}`, params: { text } };
+}
+
 function readEntry<V>(field: Field<V>, entry: FieldEntry): FieldReading {
   const text = entry.text.trim();
   if (field.kind === 'quantity') {
@@ -54,7 +62,7 @@ function readEntry<V>(field: Field<V>, entry: FieldEntry): FieldReading {
   const value =
     choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ??
     (field.kind === 'checkbox' ? undefined : field.alias?.(text));
-  if (value === undefined) return { error: { key: 'calculator.error.choice', params: { text } } };
+  if (value === undefined) return { error: choiceError(field, text, Boolean(entry.typedIn)) };
   return { value: field.kind === 'checkbox' ? value === 'yes' : value };
 }
 

@@ -65,6 +65,8 @@ export interface PickField<V> extends ListField<V> {
   groups: OptionGroup[];
   /** The label of a box that filters the list. */
   search?: MessageKey;
+  /** Lists the everyday names by which that box also finds an option. */
+  otherNames?: (value: string) => string[];
 }
 
 /** A ticked box is `yes` in the query string. */

@@ -11,6 +11,7 @@ import iecMotors from './messages/en/iec-motors.json' with { type: 'json' };
 import listImport from './messages/en/import.json' with { type: 'json' };
 import inertia from './messages/en/inertia.json' with { type: 'json' };
 import lineShaft from './messages/en/line-shaft.json' with { type: 'json' };
+import machines from './messages/en/machines.json' with { type: 'json' };
 import meanings from './messages/en/meanings.json' with { type: 'json' };
 import misalignment from './messages/en/misalignment.json' with { type: 'json' };
 import offline from './messages/en/offline.json' with { type: 'json' };
@@ -41,6 +42,7 @@ export const ENGLISH = {
   import: listImport,
   inertia,
   'line-shaft': lineShaft,
+  machines,
   meanings,
   misalignment,
   offline,

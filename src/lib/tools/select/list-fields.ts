@@ -10,6 +10,7 @@ import {
 import { findFrame } from '../../engineering/coupling/frame-name.ts';
 import type { ChoiceField, Option, PickField } from '../../forms/spec.ts';
 import type { MessageKey } from '../../i18n/english.ts';
+import ENGLISH_NAMES from '../../i18n/messages/en/machines.json' with { type: 'json' };
 import { applicationsOf, sizesOf, sizeTitle, spidersOf } from './offer.ts';
 
 /** These functions put the options into words. */
@@ -47,6 +48,19 @@ function frameField(frames: MotorFrame[], { translate }: OptionLabels): ListFiel
     offers: (id, { driver, frame }) =>
       id === frame || !driver || isStepper(id) === (driver === 'stepper'),
   };
+}
+
+const hasEverydayNames = (id: string): id is keyof typeof ENGLISH_NAMES =>
+  Object.hasOwn(ENGLISH_NAMES, id);
+
+/**
+ * Lists the names of unlisted machines that this one is nearest to, in English and in the page's
+ * language. A name belongs to a machine that runs at least as roughly, or to each that it may mean.
+ */
+function everydayNames(id: string, { translate }: OptionLabels): string[] {
+  return hasEverydayNames(id)
+    ? `${ENGLISH_NAMES[id]}, ${translate(`machines.${id}`)}`.split(', ')
+    : [];
 }
 
 /** Builds the fields that narrow the search to a family, a size or a spider. */
@@ -95,6 +109,7 @@ export function buildListFields(
       kind: 'pick',
       none: 'select.none.unknown',
       search: 'select.search.machine',
+      otherNames: (id) => everydayNames(id, labels),
       groups: distinct(machines.map(({ industry }) => industry)).map((industry) => ({
         label: term(industry),
         options: machines
