@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, SelectHTMLAttributes } from 'react';
 import { shownText, typedText } from '../../lib/forms/query.ts';
 import type { FieldState } from '../../lib/forms/read.ts';
 import type { QuantityField } from '../../lib/forms/spec.ts';
@@ -19,7 +19,7 @@ export const controlId = <V,>({ state, idPrefix = 'field' }: ControlProps<V>): s
   `${idPrefix}-${state.name}`;
 
 /** Returns the attributes that tie a control to its label and to the notes below it. */
-export function controlAttributes<V>(props: ControlProps<V>) {
+export function controlAttributes<V>(props: ControlProps<V>): SelectHTMLAttributes<HTMLElement> {
   const [id, { name, error, isDisabled }] = [controlId(props), props.state];
   return {
     id,

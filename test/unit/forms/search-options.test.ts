@@ -96,7 +96,7 @@ describe('the list of sizes', () => {
     ['GR 24/32', 'trasco/gr/24-32'],
     ['gesm24/28', 'trasco-es/gesm/24-28'],
     ['GESA 24/28', 'trasco-es/gesa/24-28'],
-    ['gesap 24', 'trasco-es/gesap/24-28'],
+    ['gesap 45', 'trasco-es/gesap/38-45'],
     ['GESM 9', 'trasco-es/gesm/9'],
     ['24/28', undefined],
   ])('takes for "%s" %s', (text, id) => {
