@@ -1,5 +1,5 @@
 import { showUnits } from './show-units.ts';
-import { onUnitSystemChange, setUnitSystem, unitSystem } from './unit-system.ts';
+import { followOtherPages, onUnitSystemChange, setUnitSystem, unitSystem } from './unit-system.ts';
 
 function startUnitSwitch(): void {
   const buttons = document.querySelectorAll<HTMLButtonElement>('.unit-switch button');
@@ -16,6 +16,7 @@ function startUnitSwitch(): void {
     );
   }
   onUnitSystemChange(show);
+  followOtherPages();
   show();
 }
 

@@ -3,31 +3,42 @@ import type { UnitSystem } from '../lib/units/units.ts';
 const STORAGE_KEY = 'sit-couplings:units';
 const CHANGE_EVENT = 'unitsystemchange';
 
-/** The choice is also kept on the page itself, in case storage is unavailable. */
-function choiceOnPage(): string | undefined {
-  return document.documentElement.dataset.units;
-}
-
-function storedChoice(): string | null {
+function storedChoice(): string | undefined {
   try {
-    return localStorage.getItem(STORAGE_KEY);
+    return localStorage.getItem(STORAGE_KEY) ?? 'metric';
   } catch {
-    return null;
+    return undefined;
   }
 }
 
+/** A page keeps its own copy of the choice, so that all of its parts change at the same moment. */
 export function unitSystem(): UnitSystem {
-  return (choiceOnPage() ?? storedChoice()) === 'inch' ? 'inch' : 'metric';
+  const choice = (document.documentElement.dataset.units ??= storedChoice() ?? 'metric');
+  return choice === 'inch' ? 'inch' : 'metric';
+}
+
+function switchPageTo(choice: string): void {
+  document.documentElement.dataset.units = choice;
+  dispatchEvent(new Event(CHANGE_EVENT));
 }
 
 export function setUnitSystem(system: UnitSystem): void {
-  document.documentElement.dataset.units = system;
   try {
     localStorage.setItem(STORAGE_KEY, system);
   } catch {
     // Without storage, the choice lasts only as long as the page.
   }
-  dispatchEvent(new Event(CHANGE_EVENT));
+  switchPageTo(system);
+}
+
+/** Follows a switch that is made in another tab, or on a page from which Back returns to this one. */
+export function followOtherPages(): void {
+  for (const type of ['storage', 'pageshow']) {
+    addEventListener(type, () => {
+      const stored = storedChoice();
+      if (stored && stored !== unitSystem()) switchPageTo(stored);
+    });
+  }
 }
 
 /** Returns the function that ends the subscription, as `useSyncExternalStore` expects. */

@@ -5,20 +5,24 @@ import { deriveDuty } from '../../engineering/coupling/duty.ts';
 import { askIfInches } from '../../engineering/coupling/shaft-check.ts';
 import { computeShaftLoad } from '../../engineering/coupling/shaft-load.ts';
 import type { Message } from '../../i18n/translator.ts';
-import { MM_PER_INCH } from '../../units/units.ts';
+import { formatInches, MM_PER_INCH } from '../../units/units.ts';
 import { frameNotices, withFrame } from './frame.ts';
 
 /** Points out a shaft that is not a whole number of millimetres, and says if it is an inch size. */
 function oddShaftNotice(shaft: number): Message | undefined {
   const nearest = Math.round(shaft);
   if (isSameDiameter(shaft, nearest)) return undefined;
+  const isInchSize = isSameDiameter(
+    (Math.round((shaft / MM_PER_INCH) * 64) * MM_PER_INCH) / 64,
+    shaft,
+  );
+  // An inch shaft is named in both units, and any other in the reader's.
   const params = {
-    shaft: { value: shaft, unit: 'mm', metricOnly: true },
+    shaft: { value: shaft, unit: 'mm', metricOnly: isInchSize },
+    inches: formatInches(shaft),
     nearest: { value: nearest, unit: 'mm', metricOnly: true },
   } as const;
-  const sixtyFourths = Math.round((shaft / MM_PER_INCH) * 64);
-  const inch = isSameDiameter((sixtyFourths * MM_PER_INCH) / 64, shaft);
-  return { key: inch ? 'checks.notice.inchShaft' : 'checks.notice.oddShaft', params };
+  return { key: isInchSize ? 'checks.notice.inchShaft' : 'checks.notice.oddShaft', params };
 }
 
 /** Lists what is missing from a drive, or may mislead in it, whichever coupling is chosen. */
