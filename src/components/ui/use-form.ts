@@ -1,13 +1,19 @@
-import { useEffect, useMemo, useState } from 'react';
+import { use, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { pageLanguage } from '../../client/page-language.ts';
 import { unitSystem } from '../../client/unit-system.ts';
 import { mapValues } from '../../lib/collections.ts';
 import { entriesFromQuery, queryFromEntries, TYPED_PARAMETER } from '../../lib/forms/query.ts';
-import { readForm, type FieldEntries, type FormReading } from '../../lib/forms/read.ts';
+import {
+  readForm,
+  type FieldEntries,
+  type FieldReading,
+  type FormReading,
+} from '../../lib/forms/read.ts';
 import type { FieldName, FormSpec, Inputs } from '../../lib/forms/spec.ts';
 import { queryString } from '../../lib/i18n/url.ts';
+import { longDigits } from '../../lib/units/format.ts';
 import { useHydrated } from './use-hydrated.ts';
-import { useWording } from './wording.tsx';
+import { EnteredDigitsContext, useWording } from './wording.tsx';
 
 /** These functions keep their identity from one keystroke to the next. */
 interface Changes<V> {
@@ -60,12 +66,19 @@ function addressOf(query: Record<string, string>): string {
   return location.origin + location.pathname + (search && `?${search}`);
 }
 
+/** Has the page show these fields' figures with all their digits, wherever they appear. */
+function useFullDigits(fields: FieldReading[]): void {
+  const setEnteredDigits = use(EnteredDigitsContext);
+  const digits = fields.flatMap(({ value }) => longDigits(Number(value)) ?? []).join(' ');
+  useLayoutEffect(() => setEnteredDigits?.(digits), [setEnteredDigits, digits]);
+}
+
 /**
  * Keeps a form's state in the query string. `spec` must keep its identity between renders.
  * `carried` holds another page's parameters, which stay in the address whatever is typed.
  */
 export function useForm<V>(spec: FormSpec<V>, carried?: Record<string, string>): Form<V> {
-  const { locale } = useWording();
+  const { language, system } = useWording().locale;
   const [state, setState] = useState(UNREAD);
   if (useHydrated() && state === UNREAD) setState(fromAddress);
   const reading = useMemo(() => {
@@ -74,6 +87,7 @@ export function useForm<V>(spec: FormSpec<V>, carried?: Record<string, string>):
     const address = live ? addressOf(query) : '';
     return { ...readForm(spec, state.entries), query, address, live };
   }, [spec, state, carried]);
+  useFullDigits(reading.fields);
 
   useEffect(() => {
     const restore = (): void => setState(fromAddress);
@@ -93,11 +107,12 @@ export function useForm<V>(spec: FormSpec<V>, carried?: Record<string, string>):
     const change = (write: State['write'], changed: FieldEntries): void =>
       setState(({ entries }) => ({ entries: { ...entries, ...changed }, write }));
     return {
-      type: (name, text) => change('replaceState', { [name]: { text, typedIn: locale } }),
+      type: (name, text) =>
+        change('replaceState', { [name]: { text, typedIn: { language, system } } }),
       set: (inputs) => change('pushState', entriesOf(inputs)),
       load: (inputs) => setState({ entries: entriesOf(inputs), write: 'pushState' }),
     };
-  }, [locale]);
+  }, [language, system]);
 
   return { ...reading, ...changes };
 }

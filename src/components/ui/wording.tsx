@@ -6,6 +6,11 @@ export type { Wording };
 
 export const WordingContext = createContext<Wording | undefined>(undefined);
 
+/** A form tells its island the digits of the long figures that it holds, with spaces between. */
+export const EnteredDigitsContext = createContext<((digits: string) => void) | undefined>(
+  undefined,
+);
+
 /** Returns the page's language and strings, and the unit system that is chosen now. */
 export function useWording(): Wording {
   const wording = use(WordingContext);

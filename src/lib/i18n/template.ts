@@ -1,4 +1,4 @@
-import { formatNumber, formatQuantity, type Locale, type Quantity } from '../units/format.ts';
+import { formatQuantity, type Locale, type Quantity } from '../units/format.ts';
 import { isUnit } from '../units/units.ts';
 
 export type Params = Record<string, string | number | Quantity>;
@@ -40,8 +40,7 @@ export function splitTemplate(
 
 export function formatParam(param: string | number | Quantity, locale: Locale): string {
   if (typeof param === 'string') return param;
-  if (typeof param === 'number') return formatNumber(param, locale.language);
-  return formatQuantity(param, locale);
+  return formatQuantity(typeof param === 'number' ? { value: param, unit: '' } : param, locale);
 }
 
 export function fillTemplate(template: string, locale: Locale, params?: Params): string {

@@ -6,6 +6,8 @@ import { pageContext } from './page.ts';
 export interface IslandProps {
   language: Language;
   messages: Messages;
+  /** A page that calculates passes these from `getPrintedDigits`, to have its results rounded. */
+  printedDigits?: string[];
 }
 
 type Route = Parameters<typeof pageContext>[0];

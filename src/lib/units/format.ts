@@ -4,6 +4,11 @@ import { toSystem, UNITS, type Unit, type UnitSystem } from './units.ts';
 export interface Locale {
   language: Language;
   system: UnitSystem;
+  /**
+   * A page that calculates lists the long figures that are printed or entered, as `longDigits`
+   * writes them. It rounds all others, because a product such as 1.25 · 12.415 looks just as exact.
+   */
+  givenDigits?: string[];
 }
 
 /** Describes how a quantity is shown, apart from its value. */
@@ -41,6 +46,7 @@ const RPM_LABELS: Record<Language, string> = {
 };
 
 const SIGNIFICANT_DIGITS = 4;
+const FULL_DIGITS = 7;
 const MAX_DECIMALS = 12;
 
 const dropFloatError = (value: number): number => Number(value.toPrecision(12));
@@ -76,15 +82,37 @@ function formatTrimmed(
   return decimals > 0 ? text.replace(/[.,]?0+$/, '') : text;
 }
 
+const hasAtMost = (digits: number, value: number): boolean =>
+  Number(value.toPrecision(digits)) === dropFloatError(value);
+
+/**
+ * Returns the digits of a figure that shows differently in full and rounded: `28575` for 28.575.
+ * They are the same at any power of ten, as tables print some figures in multiples of one.
+ */
+export function longDigits(value: number): string | undefined {
+  const isLong = hasAtMost(FULL_DIGITS, value) && !hasAtMost(SIGNIFICANT_DIGITS, value);
+  return isLong && !Number.isInteger(value)
+    ? value.toExponential(FULL_DIGITS - 1).replace(/0*e.*|\D/g, '')
+    : undefined;
+}
+
+const formatRounded = (value: number, language: Language, round?: 'down' | 'up'): string =>
+  formatFixed(value, decimalsFor(value, SIGNIFICANT_DIGITS), language, round);
+
 /**
  * Formats a number. One of up to seven significant digits is shown in full, which covers every
  * figure in the catalogue. Any other was computed, and is rounded to four digits.
  */
 export function formatNumber(value: number, language: Language, round?: 'down' | 'up'): string {
-  const exact = Number(value.toPrecision(7)) === dropFloatError(value);
-  return exact
-    ? formatTrimmed(value, decimalsFor(value, 7), language)
-    : formatFixed(value, decimalsFor(value, SIGNIFICANT_DIGITS), language, round);
+  return hasAtMost(FULL_DIGITS, value)
+    ? formatTrimmed(value, decimalsFor(value, FULL_DIGITS), language)
+    : formatRounded(value, language, round);
+}
+
+/** True for a long figure that is neither printed nor entered, nor a nominal size. */
+function isComputed({ value, metricOnly }: Quantity, { givenDigits }: Locale): boolean {
+  const digits = givenDigits && !metricOnly ? longDigits(value) : undefined;
+  return digits !== undefined && !givenDigits?.includes(digits);
 }
 
 function inchUnit(notation: Notation, locale: Locale): string | undefined {
@@ -97,9 +125,9 @@ export function formatValue(quantity: Quantity, locale: Locale): string {
   const { value, unit, round, scale = 0, decimals } = quantity;
   if (inchUnit(quantity, locale) === undefined) {
     const scaled = value / 10 ** scale;
-    return decimals === undefined
-      ? formatNumber(scaled, locale.language, round)
-      : formatFixed(scaled, decimals, locale.language);
+    if (decimals !== undefined) return formatFixed(scaled, decimals, locale.language);
+    const format = isComputed(quantity, locale) ? formatRounded : formatNumber;
+    return format(scaled, locale.language, round);
   }
   const inch = toSystem(value, unit, 'inch');
   const places =

@@ -29,6 +29,22 @@ test.each([
   expect(shown(quantity)).toBe(text);
 });
 
+test('a page that calculates shows in full only the figures that are printed or entered', () => {
+  const locale = { language: 'de', system: 'metric', givenDigits: ['17287'] };
+  const params = {
+    torque: { value: 1.25 * 12.415, unit: 'Nm' },
+    angle: { value: 0.496875, unit: 'deg' },
+    factor: 1.953125,
+    printed: { value: 0.017287, unit: 'kgm2' },
+    bore: { value: 36.5125, unit: 'mm', metricOnly: true },
+    short: 1.25,
+  };
+  const text = fillTemplate('{torque} {angle} {factor} {printed} {bore} {short}', locale, params);
+  expect(text.replaceAll('\u00a0', ' ')).toBe(
+    '15,52 Nm 0,4969° 1,953 0,017287 kg·m² 36,5125 mm 1,25',
+  );
+});
+
 // 1 Nm = 8.850746 lb-in, 1 kW = 1.341022 hp, 1 kg = 2.204623 lb, 1 kg·m² = 3417.172 lb-in².
 test.each([
   [{ value: 25.4, unit: 'mm' }, '1 in'],
