@@ -55,6 +55,7 @@ export function Calculator<V>({
   useEffect(() => catchLostFocus(), []);
   const examples = Array.isArray(example) ? example : [[t('calculator.example'), example] as const];
   const faulty = form.fields.filter(({ error }) => error).map(({ field }) => t(field.label));
+  const unused = form.unused.map(({ field }) => t(field.label)).join(', ');
   const answer = form.valid ? summary : t('calculator.mend', { fields: faulty.join(', ') });
   return (
     // The address may call for other fields than the static form has, so the key replaces the whole
@@ -109,6 +110,11 @@ export function Calculator<V>({
         <p role="status" className="summary">
           <Symbols text={answer} />
         </p>
+        {unused && (
+          <p className="notice">
+            <Symbols text={t('calculator.unused', { fields: unused })} />
+          </p>
+        )}
         {live && <UnusedChoices query={form.query} />}
         {form.valid && children}
       </section>

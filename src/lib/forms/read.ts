@@ -39,6 +39,8 @@ export interface FormReading<V> {
   values: V;
   /** The fields to show. */
   fields: FieldState<V>[];
+  /** These fields are hidden although a figure was entered in them. */
+  unused: FieldState<V>[];
   valid: boolean;
 }
 
@@ -82,6 +84,10 @@ function crossFieldError<V>({ field, value }: FieldState<V>, values: V): Message
   return refused ? { key: 'calculator.error.offered' } : field.check?.(values);
 }
 
+const UNUSED: FieldNote = { message: { key: 'calculator.read.unused' }, isCaution: true };
+
+const hasText = (entry: FieldEntry | undefined): boolean => Boolean(entry?.text.trim());
+
 export function readForm<V>(spec: FormSpec<V>, entries: FieldEntries): FormReading<V> {
   const all = fieldsOf(spec).map(([name, field]): FieldState<V> => {
     const entry = entries[name];
@@ -93,7 +99,8 @@ export function readForm<V>(spec: FormSpec<V>, entries: FieldEntries): FormReadi
   const relevant = valuesOf(shown);
   const fields = shown.map((state): FieldState<V> => {
     const { name, field, entry } = state;
-    if (field.disabled?.(relevant)) return { name, field, entry, isDisabled: true };
+    if (field.disabled?.(relevant))
+      return { name, field, entry, isDisabled: true, note: hasText(entry) ? UNUSED : undefined };
     return {
       ...state,
       error: state.error ?? crossFieldError(state, relevant),
@@ -101,5 +108,8 @@ export function readForm<V>(spec: FormSpec<V>, entries: FieldEntries): FormReadi
       selected: 'selected' in field ? field.selected?.(relevant) : undefined,
     };
   });
-  return { fields, values: valuesOf(fields), valid: fields.every(({ error }) => !error) };
+  const unused = all.filter(
+    (state) => state.field.kind === 'quantity' && hasText(state.entry) && !shown.includes(state),
+  );
+  return { fields, unused, values: valuesOf(fields), valid: fields.every(({ error }) => !error) };
 }

@@ -2,7 +2,7 @@ import { splitWords, stemOf } from '../search/words.ts';
 import type { Option, OptionGroup, PickField } from './spec.ts';
 
 interface FoundOptions {
-  /** These groups hold the options that match. A group with an option of that name comes first. */
+  /** These groups hold the options that match, those with the closest matches first. */
   groups: OptionGroup[];
   /** This is the only option of that name or, with none of that name, the only one that matches. */
   meant?: Option;
@@ -39,15 +39,17 @@ export function searchOptions<V>({ groups, otherNames }: PickField<V>, text: str
     named.includes(option) ||
     matches(`${group} ${option.label}`) ||
     (named.length === 0 && namesOf(option).some(matches));
-  const hasNamed = ({ options }: OptionGroup): boolean =>
-    options.some((option) => named.includes(option));
+  function closeness({ options }: OptionGroup): number {
+    if (options.some((option) => named.includes(option))) return 2;
+    return options.some(({ label }) => matches(label)) ? 1 : 0;
+  }
   const found = groups
     .map(({ label, options }) => ({
       label,
       options: options.filter((each) => isFound(each, label)),
     }))
     .filter(({ options }) => options.length > 0)
-    .sort((a, b) => Number(hasNamed(b)) - Number(hasNamed(a)));
+    .sort((a, b) => closeness(b) - closeness(a));
   const [first, second] = named.length > 0 ? named : found.flatMap(({ options }) => options);
   return { groups: found, meant: second ? undefined : first };
 }

@@ -113,12 +113,17 @@ function isInchShaftFigure(
   return Boolean(isShaft) && (rest ? isInchWord(rest) : system === 'inch' && !metricOnly);
 }
 
+/** A reader of inches means inches by such a bore, even in a code builder's metric field. */
+const SMALL_DECIMAL = /^[0-5]?[.,]\d+$/;
+
 function readNumber(
   text: string,
   expected: QuantitySpec,
   locale: Locale,
 ): LeadingNumber | undefined {
-  const bare = expected.unit === 'mm' ? withoutFit(text) : text;
+  const meansInches =
+    expected.isShaft && locale.system === 'inch' && SMALL_DECIMAL.test(text.trim());
+  const bare = meansInches ? `${text} in` : expected.unit === 'mm' ? withoutFit(text) : text;
   const number = parseLeadingNumber(bare, locale.language);
   // No shaft measures a thousand inches, so the mark in `1.438` and `1,438` is a decimal one.
   return number?.mark === 'thousands' && isInchShaftFigure(number, expected, locale)

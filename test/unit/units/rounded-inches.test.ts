@@ -59,6 +59,15 @@ describe('a shaft in decimal inches', () => {
     }
   });
 
+  it('reads a small decimal bore in a metric field as inches, for a reader of inches', () => {
+    const bore = (text: string, locale: Locale) =>
+      parseQuantity(text, { ...SHAFT, metricOnly: true }, locale).value;
+    expect(['1.438', '.625', '6.35', '5', '24'].map((text) => bore(text, INCH))).toEqual([
+      36.5125, 15.875, 6.35, 5, 24,
+    ]);
+    expect(bore('4.5', NEUTRAL)).toBe(4.5);
+  });
+
   it('leaves millimetres, fractions and other lengths alone', () => {
     expect(read('35.052 mm').value).toBe(35.052);
     expect(read('1.38', NEUTRAL).value).toBe(1.38);
