@@ -41,7 +41,19 @@ lovejoy-l:
   owner: Lovejoy
   also: [Lovejoy]
   code: 'L-?\d{3}'
+  series: trasco/gr
+  capacity:
+    tables: { l-type-miniature: trasco-es/gesm, l-type: trasco/gr }
+  sources:
+    Rathi L: https://github.com/foresitegroup/Rathi/blob/e28e9d4/l.php
 hrc:
   name: HRC
+  series: trasco/gr
+  capacity:
+    tables: { hrc: trasco/gr }
+    variants: { inTaperBush: trasco/grb }
+  sources:
+    Rathi RFC: https://github.com/foresitegroup/Rathi/blob/e28e9d4/rfc.php
+    Renold Spiderflex: https://github.com/ArtemFilin1990/Mar/blob/7b871a5/katalog-muft-i-vtulok-renold.md
 oldham:
   name: Oldham

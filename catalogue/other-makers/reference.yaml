@@ -1,6 +1,10 @@
 terms:
   inKeyedHub: keyed hub
   inClampingHub: clamping hub
+  inTaperBush: taper bush
+  withNitrile: NBR spider
+  withUrethane: urethane spider
+  withHytrel: Hytrel spider
 
 tables:
   rotex-gs:
@@ -25,3 +29,25 @@ tables:
       size:
       hardness:
       nominalTorque:
+  hrc:
+    title: Torques and bores of HRC-type couplings
+    note: Many makers build this type. These are Rathi's figures for its RFC, not SIT's. Renold's Spiderflex has the same bores and torques, with 32 Nm for size 70, but some other dimensions.
+    columns:
+      size:
+      nominalTorque:
+      boreMax.inKeyedHub:
+      boreMax.inTaperBush:
+      outerDiameter:
+  l-type:
+    title: Torques and bores of Rathi's L-type couplings
+    note: These are Rathi's figures for its lookalike with the same size names, not Lovejoy's and not SIT's. They serve only to identify a size, and L090 is not among them.
+    columns: &l-type
+      size:
+      nominalTorque.withNitrile:
+      nominalTorque.withUrethane:
+      nominalTorque.withHytrel:
+      boreMax:
+      outerDiameter:
+  l-type-miniature:
+    title: Torques and bore of Rathi's L035
+    columns: *l-type

@@ -9,7 +9,7 @@ export interface ComparedFigure {
   hardness?: string;
   theirs: Cell;
   ours?: Cell;
-  /** The title of SIT's size, where the figure is not that of the nearest one. */
+  /** The size or the spider that SIT's figure is of, where the table's heading does not say it. */
   of?: string;
   /** Dimensions differ; ratings and largest bores are higher or lower. */
   mark: 'same' | 'differs' | 'higher' | 'lower' | 'none';
@@ -19,7 +19,7 @@ export interface ComparedFigure {
 export const fallsShort = ({ mark }: ComparedFigure): boolean =>
   mark === 'lower' || mark === 'none';
 
-function compareCells(column: Column, theirs?: Cell, ours?: Cell): ComparedFigure[] {
+export function compareCells(column: Column, theirs?: Cell, ours?: Cell): ComparedFigure[] {
   const [theirValue, ourValue] = [numberOf(theirs), numberOf(ours)];
   if (!theirs || theirValue === undefined) return [];
   if (ourValue === undefined) return [{ column, theirs, mark: 'none' }];

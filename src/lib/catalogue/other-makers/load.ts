@@ -1,10 +1,13 @@
+import type { CouplingSize } from '../../coupling/size.ts';
 import { numberOf, textOf } from '../access.ts';
+import { loadCouplings } from '../couplings/load.ts';
 import { CatalogueError, type Fault } from '../faults.ts';
 import { readCatalogueFiles, type CatalogueFiles } from '../files.ts';
-import type { Catalogue, Row, Size, Table } from '../model.ts';
+import type { Catalogue, Column, Row, Size, Table } from '../model.ts';
 import { readYaml } from '../read/yaml.ts';
 import { compareDimensions, compareRatings, type ComparedFigure } from './compare.ts';
 import { productsSchema, type ProductDescription } from './schema.ts';
+import { findSubstitutes, type OurSize, type Substitute } from './substitutes.ts';
 
 const FOLDER = 'other-makers';
 const FILE = `${FOLDER}/products.yaml`;
@@ -14,9 +17,11 @@ export interface OtherSize {
   /** SIT's size of the nearest outer diameter or, if no figures are known, of the same number. */
   ours?: Size;
   figures: ComparedFigure[];
+  /** These take its torque and bore, for a product that no SIT size resembles. `ours` is the first. */
+  substitutes?: Substitute[];
 }
 
-export interface OtherProduct extends Omit<ProductDescription, 'sizes' | 'figures'> {
+export interface OtherProduct extends Omit<ProductDescription, 'sizes' | 'figures' | 'capacity'> {
   id: string;
   sizes: OtherSize[];
   /** The tables that its figures come from. */
@@ -34,10 +39,29 @@ function productOf(
   id: string,
   description: ProductDescription,
   catalogue: Catalogue,
+  couplingOf: (size: Size) => CouplingSize | undefined,
 ): OtherProduct {
-  const { sizes: names, figures, ...product } = description;
+  const { sizes: names, figures, capacity, ...product } = description;
   const sizesOf = (series?: string): Size[] =>
     catalogue.sizes.filter((size) => size.series === series);
+  if (capacity) {
+    const listed = Object.entries(capacity.tables).flatMap(([name, series]) => {
+      const table = catalogue.tables[`${FOLDER}/${name}`];
+      return table ? { table, series } : [];
+    });
+    const sizes = listed.flatMap(({ table, series }) => {
+      const sizesFor = ({ variant = '' }: Column): OurSize[] =>
+        sizesOf(capacity.variants[variant] ?? series).flatMap((size) => {
+          const coupling = couplingOf(size);
+          return coupling ? { size, coupling } : [];
+        });
+      return table.rows.map((row) => ({
+        name: textOf(row.size) ?? '',
+        ...findSubstitutes(table, row, sizesFor),
+      }));
+    });
+    return { id, ...product, sizes, tables: listed.map(({ table }) => table) };
+  }
   const dimensions = catalogue.tables[`${FOLDER}/${figures?.dimensions}`];
   const ratings = catalogue.tables[`${FOLDER}/${figures?.ratings}`];
   if (!figures || !dimensions || !ratings) {
@@ -68,12 +92,15 @@ export function loadOtherMakers(
   const bytes = files.get(FILE);
   const file = bytes && readYaml(FILE, bytes, productsSchema, faults);
   const described = Object.entries(file?.data ?? {});
-  for (const [id, { series, figures }] of described) {
+  for (const [id, { series, figures, capacity }] of described) {
     const unknown = [
-      ...[series, ...Object.values(figures?.variants ?? {})].filter(
-        (each) => !catalogue.series.some(({ id }) => id === each),
-      ),
-      ...[figures?.dimensions, figures?.ratings].filter(
+      ...[
+        series,
+        ...[figures?.variants, capacity?.variants, capacity?.tables].flatMap((each) =>
+          Object.values(each ?? {}),
+        ),
+      ].filter((each) => !catalogue.series.some(({ id }) => id === each)),
+      ...[figures?.dimensions, figures?.ratings, ...Object.keys(capacity?.tables ?? {})].filter(
         (each) => !catalogue.tables[`${FOLDER}/${each}`],
       ),
     ];
@@ -83,5 +110,9 @@ export function loadOtherMakers(
     }
   }
   if (faults.length > 0) throw new CatalogueError(faults);
-  return described.map(([id, description]) => productOf(id, description, catalogue));
+  const needsHubs = described.some(([, { capacity }]) => capacity);
+  const couplings = needsHubs ? loadCouplings(catalogue, files).sizes : {};
+  return described.map(([id, description]) =>
+    productOf(id, description, catalogue, (size) => couplings[size.id]),
+  );
 }

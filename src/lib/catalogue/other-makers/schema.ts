@@ -1,6 +1,9 @@
 import { z } from 'astro/zod';
 import { name, slug } from '../schemas/family.ts';
 
+/** SIT's series for a column's variant, where that is another one. */
+const variants = z.record(z.string(), z.string()).default({});
+
 const product = z.strictObject({
   name,
   /** The owner of the trademark. A type that many make has none. */
@@ -20,10 +23,11 @@ const product = z.strictObject({
     .strictObject({
       dimensions: slug,
       ratings: slug,
-      /** SIT's series for a column's variant, where that is another one. */
-      variants: z.record(z.string(), z.string()).default({}),
+      variants,
     })
     .optional(),
+  /** For a product that no SIT size resembles: its tables of torques and bores, each with a series. */
+  capacity: z.strictObject({ tables: z.record(slug, z.string()), variants }).optional(),
   /** The address of each source document, by its title. */
   sources: z.record(z.string(), z.url({ protocol: /^https$/ })).default({}),
 });
