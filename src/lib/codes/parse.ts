@@ -14,7 +14,7 @@ import {
 } from './model.ts';
 import { orderLine } from './order-lines.ts';
 import { choiceOf } from './pattern.ts';
-import { matchLetters, leadingLetters, scanCode, lettersAndDigits } from './scan.ts';
+import { matchLetters, leadingLetters, scanCode, lettersAndDigits, type InchBore } from './scan.ts';
 
 /** One meaning of a code. */
 export interface CodeMatch {
@@ -27,10 +27,12 @@ export interface CodeMatch {
   /** What the size cannot be ordered with, and cautions. */
   problems: Problem[];
   form: CodeForm;
+  /** If its bore is a rounded inch figure that fits several shafts, this is the part with each. */
+  meanings?: CodeMatch[];
 }
 
 /** No code is nearly this long. */
-const MAX_CODE_LENGTH = 80;
+export const MAX_CODE_LENGTH = 80;
 
 export function isOrderable({ problems }: CodeMatch): boolean {
   return !problems.some(isRefusal);
@@ -50,6 +52,25 @@ export function matchOf(size: OrderableSize, form: CodeForm, read: Choices): Cod
     problems: findProblems(size, choices),
     form,
   };
+}
+
+/** Adds what there is to say about a bore that was written in decimal inches. */
+function withInchRemarks(size: OrderableSize, match: CodeMatch, inchBores: InchBore[]): CodeMatch {
+  const remarks = inchBores.flatMap(({ field, error, echo, caution }): Problem[] => {
+    const remark = error ?? caution ?? echo;
+    return remark ? [{ field, ...remark, ...(!error && { caution: true }) }] : [];
+  });
+  const open = inchBores.filter(({ candidates }) => candidates);
+  const problems = [...remarks, ...match.problems];
+  if (open.length === 0) return { ...match, problems };
+  const meanings = open
+    .reduce(
+      (all, { field, candidates = [] }) =>
+        all.flatMap((choices) => candidates.map(({ value }) => ({ ...choices, [field]: value }))),
+      [match.choices],
+    )
+    .map((choices) => matchOf(size, match.form, choices));
+  return { ...match, problems, meanings };
 }
 
 /**
@@ -80,9 +101,15 @@ function bestMatch(
   if (readings.length === 0) return [];
   const size = orderableSize(series, indexed);
   const ranked = readings
-    .map(({ form, choices, missing }) => {
+    .map(({ form, choices, missing, inchBores }) => {
       const match = matchOf(size, form, choices);
-      return { match, choices, missing, rank: 2 * missing + (isOrderable(match) ? 0 : 1) };
+      return {
+        match,
+        choices,
+        missing,
+        inchBores,
+        rank: 2 * missing + (isOrderable(match) ? 0 : 1),
+      };
     })
     .sort((a, b) => a.rank - b.rank);
   const [best] = ranked;
@@ -96,12 +123,13 @@ function bestMatch(
     .filter(({ rank, match }) => (stopsAtSize ? isOrderable(match) : rank === best.rank))
     .map(({ match }) => match.form);
   if (!stopsAtSize && (!form.hub || rivals.every(({ hub }) => hub === form.hub))) {
-    return [best.match];
+    return [withInchRemarks(size, best.match, best.inchBores)];
   }
   const hubForms = rivals.filter(({ hub }) => hub);
   const item = stopsAtSize && hubForms.length < rivals.length ? undefined : sharedItem(hubForms);
   const hub = item && hubForms.every((each) => each.hub === form.hub) ? form.hub : undefined;
-  return [matchOf(size, { ...form, hub, item }, best.choices)];
+  const shared = matchOf(size, { ...form, hub, item }, best.choices);
+  return [withInchRemarks(size, shared, best.inchBores)];
 }
 
 /**

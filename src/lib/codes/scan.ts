@@ -1,7 +1,7 @@
 import { memoize } from '../collections.ts';
 import { isNumberChoice, type Choices, type OptionName } from '../coupling/choices.ts';
 import { optionsIn } from '../coupling/size.ts';
-import { NEUTRAL, parseQuantity } from '../units/parse.ts';
+import { NEUTRAL, parseQuantity, type ParsedQuantity } from '../units/parse.ts';
 import { isInchBore } from './inch.ts';
 import type { CodeForm, IndexedSeries, IndexedSize } from './model.ts';
 import { choiceOf, sizeForms, splitPattern } from './pattern.ts';
@@ -12,18 +12,26 @@ const FIGURE = /^(\d+(?:[.,]\d+)?)(?![\d"”″])(?: ?MM)?/;
 
 /** `1 1/8`, `1-1/8"`, `1⅛`, `1"` or `1.125 in`. */
 const INCHES =
-  /^(?:(?:\d+[ -])?\d+\/\d+|(?:\d+ ?)?[¼-¾⅛-⅞]|\d+(?:[.,]\d+)?(?= ?(?:["”″]|''|IN)))( ?(?:["”″]|''|INCH|IN))?/;
+  /^(?:(?:\d+[ -])?\d+\/\d+|(?:\d+ ?)?[¼-¾⅛-⅞]|(?:\d+(?:[.,]\d+)?|\.\d+)(?= ?(?:["”″]|''|IN)))( ?(?:["”″]|''|INCH|IN))?/;
 
-/** The bore in mm that a text starts with in inches, and how much of the text that takes. */
-function inchBore(text: string): { value: number; length: number } | undefined {
+/** Says what a bore in inches stands for. A rounded figure that fits several has no `value`. */
+export interface InchBore extends ParsedQuantity {
+  field: 'd1' | 'd2';
+}
+
+/** Reads the bore that a text starts with in inches, and says how much of the text that takes. */
+function readInchBore(text: string): (ParsedQuantity & { length: number }) | undefined {
   const [whole = '', mark = ''] = INCHES.exec(text) ?? [];
   const figure = whole.slice(0, whole.length - mark.length);
-  const { value, error } = figure
-    ? parseQuantity(`${figure.replace(',', '.')} in`, { unit: 'mm' }, NEUTRAL)
+  const read = figure
+    ? parseQuantity(`${figure.replace(',', '.')} in`, { unit: 'mm', isShaft: true }, NEUTRAL)
     : {};
+  const { value, error, candidates } = read;
   // `20/55` is a bore and an outer diameter.
-  const isMeant = value && !error && (mark || isInchBore('bore', value));
-  return isMeant ? { value, length: whole.length } : undefined;
+  const isMeant = candidates ?? (value && !error && (mark || isInchBore('bore', value)));
+  // The code shows an exact fraction as it was written, so that needs no echo.
+  const echo = read.echo?.key === 'calculator.read.rounded' ? read.echo : undefined;
+  return isMeant ? { ...read, echo, length: whole.length } : undefined;
 }
 
 /** `{any}` is a figure that chooses nothing, such as a label's production code. */
@@ -84,6 +92,7 @@ export interface PatternReading {
   choices: Choices;
   /** How many steps of the pattern were left when the text ended. It is 0 for a whole code. */
   missing: number;
+  inchBores: InchBore[];
 }
 
 /**
@@ -100,14 +109,21 @@ export function scanCode(
   const steps = stepsOf(form.pattern);
   const figures = series.recipe.figures?.[size.name] ?? {};
   const readings: PatternReading[] = [];
-  const walk = (index: number, from: number, choices: Choices, isSizeRead: boolean): void => {
+  const walk = (
+    index: number,
+    from: number,
+    choices: Choices,
+    isSizeRead: boolean,
+    inchBores: InchBore[] = [],
+  ): void => {
     const at = skipSeparators(text, from);
     const missing = steps.length - index;
-    if (at >= text.length && (isSizeRead || missing === 0)) readings.push({ choices, missing });
+    if (at >= text.length && (isSizeRead || missing === 0))
+      readings.push({ choices, missing, inchBores });
     const step = steps[index];
     if (step === undefined) return;
     const next = (to: number, chosen: Choices = {}, isSize = false): void => {
-      if (to >= 0) walk(index + 1, to, { ...choices, ...chosen }, isSizeRead || isSize);
+      if (to >= 0) walk(index + 1, to, { ...choices, ...chosen }, isSizeRead || isSize, inchBores);
     };
     if (!step.startsWith('{')) return next(matchLetters(text, at, step));
 
@@ -117,8 +133,16 @@ export function scanCode(
       for (const spelling of sizeSpellings(sizeName))
         next(matchLetters(text, at, spelling), {}, true);
     } else if (step === IGNORED_FIGURE || isNumberChoice(name)) {
-      const inch = /^d\d/.test(name) ? inchBore(text.slice(at)) : undefined;
-      if (inch) return next(at + inch.length, { [name]: inch.value });
+      if (name === 'd1' || name === 'd2') {
+        // The point in `F.75"` is no separator.
+        const begin = at > from && /^\.\d+ ?(?:["”″]|IN)/.test(text.slice(at - 1)) ? at - 1 : at;
+        const inch = readInchBore(text.slice(begin));
+        if (inch) {
+          const chosen = inch.value ? { ...choices, [name]: inch.value } : choices;
+          const read = [...inchBores, { ...inch, field: name }];
+          return walk(index + 1, begin + inch.length, chosen, isSizeRead, read);
+        }
+      }
       const [whole, figure] = FIGURE.exec(text.slice(at)) ?? [];
       if (whole && figure) {
         next(

@@ -1,16 +1,26 @@
+import { takeCode } from '../codes/find.ts';
+import { parseCode } from '../codes/parse.ts';
+import { splitWrittenCode } from '../codes/written.ts';
+import { distinctBy } from '../collections.ts';
 import { isUnitWord } from '../units/unit-words.ts';
-import { answerCode, answerNearCode } from './hits/codes.ts';
+import {
+  answerCode,
+  answerNearCode,
+  answerNearCodeAmongWords,
+  type FoundHits,
+} from './hits/codes.ts';
 import type { SearchContext } from './hits/context.ts';
-import { answerMakerName } from './hits/makers.ts';
+import { answerMakerName, answerUnknownMaker } from './hits/makers.ts';
 import { answerWords } from './hits/ranked.ts';
+import { interleave } from './hits/sizes.ts';
 import { fallbackHits } from './hits/tools.ts';
 import type { SearchAnswer } from './model.ts';
 import { readConcepts } from './read/concepts.ts';
-import { readQueryFigures } from './read/figures.ts';
+import { readQueryFigures, type ShaftQuestion } from './read/figures.ts';
 import { readMakerName } from './maker-name.ts';
-import { takeSize } from './read/size.ts';
 import { spellerOf } from './read/spelling.ts';
-import { joinWords, splitWords } from './words.ts';
+import { takeTypeNames } from './read/type-names.ts';
+import { joinWords, splitWords, stemOf } from './words.ts';
 
 /** A query with both letters and digits is taken for a code. */
 export function looksLikeCode(query: string): boolean {
@@ -27,8 +37,24 @@ function isOnlyCode(text: string, { index }: SearchContext): boolean {
     word.length > 2 || isUnitWord(word) || word in index.roles;
   return (
     !others.some((word) => word.length > 1 && isWord(word)) &&
-    !index.phrases.some(([stems]) => String(stems) === head)
+    !index.phrases.some(([stems]) => String(stems) === stemOf(head))
   );
+}
+
+/** Asks which shaft a rounded inch figure stands for, and gives the hits for each in turn. */
+function answerEachShaft(
+  query: string,
+  { written, message, candidates }: ShaftQuestion,
+  context: SearchContext,
+): SearchAnswer {
+  const answers = candidates.map(({ text }) => answerQuery(query.replace(written, text), context));
+  return {
+    hits: distinctBy(interleave(answers.map(({ hits }) => hits)), (hit) => JSON.stringify(hit)),
+    notice: context.t(message.key, message.params),
+    certain: false,
+    words: query,
+    next: [],
+  };
 }
 
 /**
@@ -47,22 +73,36 @@ export function answerQuery(typed: string, context: SearchContext): SearchAnswer
   const { correct, isFiller } = spellerOf(index);
   const text = correct(query);
   const maker = readMakerName(text, index.makers);
+  const { code: bare } = splitWrittenCode(text);
+  // In "spider for GR 38/45" the code is right, and only names another part than the words do.
+  const isRight = text === query && parseCode(index.codes, bare).length > 0;
   const near =
-    !isName && !maker && isOnlyCode(text, context) ? answerNearCode(query, context) : undefined;
+    !isName && !maker && !isRight && isOnlyCode(bare, context)
+      ? answerNearCode(query, context)
+      : undefined;
   if (near) return { ...near, certain: false, words: query, next: [] };
 
-  const { matches, rest } = takeSize(
-    text.replace(new RegExp(`^${maker?.product.code ?? ''}`, 'i'), ''),
-    index.codes,
-  );
+  const { matches, rest: withoutCode } = takeCode(index.codes, text);
+  const nearAmongWords =
+    matches.length === 0 && !maker ? answerNearCodeAmongWords(query, context) : undefined;
+  if (nearAmongWords) return { ...nearAmongWords, certain: false, words: query, next: [] };
+
+  const { rest, typeNames, named } = takeTypeNames(withoutCode, index);
+  const figures = readQueryFigures(rest, index, locale);
+  if (figures.question && query.includes(figures.question.written))
+    return answerEachShaft(query, figures.question, context);
   const parsed = {
     ...context,
-    text,
-    ...readConcepts(rest, index),
-    ...readQueryFigures(rest, index, locale),
+    text: named ? rest : text,
+    ...readConcepts(withoutCode, index),
+    ...figures,
+    unread: [...typeNames, ...figures.unread],
   };
-  const found =
-    maker && matches.length === 0 ? answerMakerName(maker, parsed) : answerWords(matches, parsed);
+  const answerWithoutCode = (): FoundHits => {
+    if (maker) return answerMakerName(maker, parsed);
+    return named ? answerUnknownMaker(named, parsed) : answerWords([], parsed);
+  };
+  const found = matches.length > 0 ? answerWords(matches, parsed) : answerWithoutCode();
   const words = text
     .split(/[\s'’]+/)
     .filter((word) => !isFiller(joinWords(word)))

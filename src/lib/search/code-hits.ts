@@ -1,4 +1,4 @@
-import { describeOrderLine, spellOut } from '../codes/describe.ts';
+import { describeOrderLine, spellOut, writeCode } from '../codes/describe.ts';
 import { findInIndex, orderableSize } from '../codes/model.ts';
 import { isOrderable, matchOf, type CodeMatch } from '../codes/parse.ts';
 import { spareAnchor, sparesPath } from '../codes/spares.ts';
@@ -43,7 +43,7 @@ export function codeHits(match: CodeMatch, data: SearchData, t: Translate): Sear
       },
     ];
   }
-  const code = part?.complete && isOrderable(match) && part.code !== size.title && part.code;
+  const code = part && isOrderable(match) && part.code !== size.title && writeCode(part, t);
   return [
     {
       path: productPath(match.size),

@@ -1,4 +1,5 @@
 import type { Column } from '../catalogue/model.ts';
+import type { Substitute } from '../catalogue/other-makers/substitutes.ts';
 import type { CodeIndex } from '../codes/model.ts';
 import type { MotorFrame, Keys } from '../engineering/coupling/data.ts';
 import type { Messages } from '../i18n/translator.ts';
@@ -24,8 +25,18 @@ export interface MakerProduct {
   also: string[];
   code?: string;
   series?: string;
-  /** `lower` counts SIT's lower ratings. It is absent if only the size number is known. */
-  sizes: { name: string; ours?: { id: string; title: string }; lower?: number }[];
+  /** This says whose figures its substitutes were chosen by. */
+  source?: string;
+  sizes: MakerSize[];
+}
+
+export interface MakerSize {
+  name: string;
+  ours?: { id: string; title: string };
+  /** This counts SIT's lower ratings. It is absent if only the size number is known. */
+  lower?: number;
+  /** These SIT sizes take its torque and its bore, where nothing else about them is alike. */
+  substitutes?: Substitute[];
 }
 
 /** Holds the codes and names in one language. The parts list and the list import read it too. */
@@ -94,6 +105,8 @@ export interface WordData extends Vocabulary {
   /** The figures are keyed by size id. */
   figures: Record<string, SizeFigure[]>;
   keys: Keys;
+  /** These are the names of other makers and their ranges, which a type name may follow. */
+  makerNames: string[];
   /** Holds the selector's families, the names of its machines by id, and its motor frames. */
   selector: { families: string[]; machines: Record<string, string>; frames: MotorFrame[] };
 }

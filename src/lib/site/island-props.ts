@@ -18,6 +18,9 @@ export const ORDER_MESSAGES: MessagePrefix[] = [
   'checks.hub.neighbour',
   'checks.hub.unrated',
   'checks.hub.beyond',
+  'calculator.error.rounded',
+  'calculator.read.rounded',
+  'calculator.read.odd',
 ];
 
 /**

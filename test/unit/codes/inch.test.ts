@@ -53,6 +53,24 @@ test.each(['F1 1/8', 'F1-1/8"', 'f1⅛', 'F1.125"', 'F 1 1/8 in', 'F28.575', 'F2
   },
 );
 
+test.each([
+  ['F1.438"', 'F1 7/16"', 'calculator.read.rounded'],
+  ['F1.13 in', 'F1 1/8"', 'calculator.read.rounded'],
+  ['F1.181"', 'F30', 'calculator.read.rounded'],
+  ['F1.21"', 'F30.734', 'calculator.read.odd'],
+])('the rounded bore %s is %s, with a remark', (bore, written, key) => {
+  expect(parseCode(index, `GRMP 38/45 A ${bore}`)).toMatchObject([
+    { part: { code: `GRMP 38/45 A ${written}` }, problems: [{ key, caution: true }] },
+  ]);
+});
+
+test('a rounded bore that fits two shafts cannot be ordered', () => {
+  const matches = parseCode(index, 'GRMP 38/45 A F1.38"');
+  expect(matches.map(isOrderable)).toEqual([false]);
+  expect(matches[0]?.choices.d1).toBeUndefined();
+  expect(matches[0]?.meanings?.map(({ choices }) => choices.d1)).toEqual([34.925, 35]);
+});
+
 test('a bush takes every inch bore that its size lists, and no other', () => {
   const bushed = catalogue.sizes.filter(({ figures }) => figures.inchBores);
   expect(bushed.length).toBeGreaterThan(10);

@@ -73,7 +73,7 @@ test('the errata follow the guides, and an empty result leads on with its figure
   expect(ask('beam coupling 5mm 8mm').hits.map(addressOf)).toEqual([
     '/tools/select/?d1=5&d2=8',
     '/tools/finder/?d1=5&d2=8',
-    '/tools/finder/?mode=identify&bore=8',
+    '/tools/finder/?mode=identify&bore=8&bore2=5',
   ]);
 });
 

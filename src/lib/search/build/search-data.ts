@@ -10,18 +10,20 @@ import { templateOf, type Messages } from '../../i18n/translator.ts';
 import type { MakerProduct, SearchData, Topic } from '../model.ts';
 import { joinWords } from '../words.ts';
 
-function makersOf(others: OtherProduct[]): MakerProduct[] {
-  return others.map(({ id, name, owner, also, code, series, sizes }) => ({
+function makersOf(others: OtherProduct[], text: (source?: Text) => string): MakerProduct[] {
+  return others.map(({ id, name, owner, also, code, series, sizes, tables }) => ({
     id,
     name,
     owner,
     also,
     code,
     series,
-    sizes: sizes.map(({ name, ours, figures }) => ({
+    source: sizes.some(({ substitutes }) => substitutes) ? text(tables.at(-1)?.note) : undefined,
+    sizes: sizes.map(({ name, ours, figures, substitutes }) => ({
       name,
       ours: ours && { id: ours.id, title: ours.title },
       lower: figures.length > 0 ? figures.filter(fallsShort).length : undefined,
+      substitutes,
     })),
   }));
 }
@@ -61,5 +63,5 @@ export function buildSearchData(
     names: topic.names.map(joinWords),
     words: topic.words.map(joinWords),
   }));
-  return { codes: codeIndexOf(catalogue, forms), topics, makers: makersOf(others), messages };
+  return { codes: codeIndexOf(catalogue, forms), topics, makers: makersOf(others, text), messages };
 }

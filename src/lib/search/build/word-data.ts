@@ -1,5 +1,7 @@
 import { textOf } from '../../catalogue/access.ts';
 import type { Catalogue } from '../../catalogue/model.ts';
+import { leadingLetters } from '../../codes/scan.ts';
+import { COLOUR_WORDS } from '../../codes/words.ts';
 import { distinct } from '../../collections.ts';
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import type { MessageKey } from '../../i18n/english.ts';
@@ -7,6 +9,7 @@ import { inLanguage, type Language } from '../../i18n/languages.ts';
 import { templateOf, type Messages } from '../../i18n/translator.ts';
 import type { SearchHit, SearchData, WordData } from '../model.ts';
 import { TOOL_NAMES, toolPath, toolTexts } from '../../tools/registry.ts';
+import { MAKER_NAMES } from './maker-names.ts';
 import { collectSizeFigures } from './size-figures.ts';
 import { buildVocabulary, type Synonyms } from './vocabulary.ts';
 
@@ -89,12 +92,19 @@ export function buildWordData(sources: WordSources, data: SearchData): WordData 
     ...distinct(figures.columns.map(({ meaning }) => meaning)).map((id) =>
       label(templateOf(messages, `meanings.${id}`), 'figure', id),
     ),
+    ...[COLOUR_WORDS[language], COLOUR_WORDS.en].flatMap((colours) =>
+      Object.entries(colours).map(([letter, list]): Synonyms => [list, 'colour', letter]),
+    ),
     ...Object.entries(machines).map(([id, name]) => label(name, 'machine', id)),
     ...Object.entries(messages).flatMap(([key, name]) =>
       key.startsWith('codes.part.') ? [label(name, 'part', key.slice('codes.part.'.length))] : [],
     ),
   ];
-  const names = [...data.topics.map(({ title }) => title), ...data.makers.map(({ name }) => name)];
+  const names = [
+    ...data.topics.map(({ title }) => title),
+    ...data.codes.flatMap(({ forms }) => forms.map(({ pattern }) => leadingLetters(pattern))),
+    ...data.makers.map(({ name }) => name),
+  ];
   const texts = [
     ...prose.map(
       ({ description, body }) => `${description} ${body.replace(/<[^>]*>|\]\([^)]*\)/g, ' ')}`,
@@ -103,8 +113,10 @@ export function buildWordData(sources: WordSources, data: SearchData): WordData 
       inLanguage(summary, language),
     ),
     ...Object.values(pages).map(({ detail }) => detail),
+    ...MAKER_NAMES,
   ];
   const { keys, frames } = selection;
   const selector = { families: selection.families.map(({ id }) => id), machines, frames };
-  return { ...buildVocabulary(messages, labels, names, texts), pages, ...figures, keys, selector };
+  const vocabulary = buildVocabulary(messages, labels, names, texts);
+  return { ...vocabulary, pages, ...figures, keys, makerNames: MAKER_NAMES, selector };
 }

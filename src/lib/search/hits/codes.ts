@@ -1,9 +1,11 @@
-import { isOrderable, parseCode, type CodeMatch } from '../../codes/parse.ts';
+import { isOrderable, type CodeMatch } from '../../codes/parse.ts';
+import { leadingLetters } from '../../codes/scan.ts';
 import { alternativesTo, nearMatches } from '../../codes/suggest.ts';
+import { readWrittenCode } from '../../codes/written.ts';
 import { orderQuantity } from '../../coupling/choices.ts';
 import { codeHits } from '../code-hits.ts';
 import type { SearchAnswer, SearchHit } from '../model.ts';
-import { joinWords } from '../words.ts';
+import { spellerOf } from '../read/spelling.ts';
 import type { SearchContext } from './context.ts';
 
 export type FoundHits = Pick<SearchAnswer, 'hits' | 'notice'> & { certain?: boolean };
@@ -11,28 +13,24 @@ export type FoundHits = Pick<SearchAnswer, 'hits' | 'notice'> & { certain?: bool
 const hitsOf = (matches: CodeMatch[], { index, t }: SearchContext, tag?: string): SearchHit[] =>
   matches.flatMap((match) => codeHits(match, index, t)).map((hit) => ({ ...hit, tag }));
 
-/** Replaces a final spider colour, as in `AES 24/28 red`, with its code letter. */
-function withColourLetter(query: string, { index }: SearchContext): string {
-  return query.replace(/\p{L}{3,}$/u, (word) => {
-    const colours = Object.entries(index.messages).filter(([key]) =>
-      key.startsWith('codes.spider.'),
-    );
-    const [key] = colours.find(([, colour]) => joinWords(colour) === joinWords(word)) ?? [];
-    return key?.slice(-1) ?? word;
-  });
-}
-
-/** Answers a query that is an order code and nothing else. */
+/** Answers a query that is an order code, with no more than a count, a colour or its part's name. */
 export function answerCode(query: string, context: SearchContext): FoundHits | undefined {
   const { index, t } = context;
-  const matches = parseCode(index.codes, withColourLetter(query, context));
+  const { matches } = readWrittenCode(index.codes, query);
   const [first] = matches;
   if (!first) return undefined;
   const hits = hitsOf(matches, context);
   if (isOrderable(first)) {
     const meanings = matches.filter(isOrderable).length;
     const notice = meanings > 1 ? t('search.meanings', { count: meanings }) : undefined;
-    return { hits, notice, certain: hits.length === 1 };
+    // What is said about a rounded inch bore must be seen before its page opens.
+    const isRounded = first.problems.some(({ key }) => key.startsWith('calculator.read.'));
+    return { hits, notice, certain: hits.length === 1 && !isRounded };
+  }
+  const [question] = first.problems;
+  if (first.meanings?.some(isOrderable) && question) {
+    const notice = t(question.key, question.params);
+    return { hits: hitsOf(alternativesTo(index.codes, first), context), notice };
   }
   const bore = first.choices.d1 ?? first.choices.d2;
   const tag =
@@ -48,4 +46,20 @@ export function answerCode(query: string, context: SearchContext): FoundHits | u
 export function answerNearCode(query: string, context: SearchContext): FoundHits | undefined {
   const hits = hitsOf(nearMatches(context.index.codes, query), context, context.t('search.near'));
   return hits.length > 0 ? { hits, notice: context.t('search.unknown', { query }) } : undefined;
+}
+
+/** Answers a query in which a slip of a code stands among other words: `price of GRMP 38/54`. */
+export function answerNearCodeAmongWords(
+  text: string,
+  context: SearchContext,
+): FoundHits | undefined {
+  const [code] = /(?<!\S)\p{L}{2,6} ?\d+\/\d\d+(?: [A-Z]{0,2}[\d.,]*(?!\S))*/u.exec(text) ?? [];
+  const { isKnown } = spellerOf(context.index);
+  const [letters = ''] = /^\p{L}+/u.exec(code ?? '') ?? [];
+  const isCodeLetters = context.index.codes.some(({ forms }) =>
+    forms.some(({ pattern }) => leadingLetters(pattern) === letters.toUpperCase()),
+  );
+  return code && (isCodeLetters || !isKnown(letters))
+    ? answerNearCode(code.trim(), context)
+    : undefined;
 }

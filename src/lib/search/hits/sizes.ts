@@ -47,7 +47,7 @@ function spiderHits({ series, size }: IndexEntry, parsed: ParsedQuery): SearchHi
 }
 
 /** Takes one from each list in turn, so that no family crowds out another. */
-const interleave = <T>(lists: T[][]): T[] =>
+export const interleave = <T>(lists: T[][]): T[] =>
   Array.from({ length: Math.max(0, ...lists.map(({ length }) => length)) }, (_, at) =>
     lists.flatMap((list) => list[at] ?? []),
   ).flat();
@@ -62,8 +62,10 @@ export function sizeHits(codeMatches: CodeMatch[], parsed: ParsedQuery): SearchH
   const isDescribed =
     allConceptIds('trade').includes('rubber') ||
     (codeMatches.length === 0 && allConceptIds('colour').length > 0);
+  // Beside a part's own code, the "element" of "locking element" asks for no spider.
+  const idsOf = codeMatches.some(({ part }) => part) ? parsed.conceptIds : allConceptIds;
   const wantsSpider =
-    isDescribed || [...allConceptIds('trade'), ...allConceptIds('part')].includes('spider');
+    isDescribed || [...idsOf('trade'), ...allConceptIds('part')].includes('spider');
   const withSpiders = index.topics.filter(({ kinds }) => kinds.includes('spider'));
   const topics = (
     wantsSpider && namedTopics.length === 0 ? withSpiders : matchingTopics(parsed)

@@ -10,12 +10,12 @@ import { jobQuery, jobTopics, matchingTopics } from './topics.ts';
 const TOOL_INPUTS = {
   select: listInputsWith('search'),
   finder: ['torque', 'speed', 'd1', 'd2', 'maxDiameter', 'maxLength'],
-  identify: ['outerDiameter', 'length', 'hubLength', 'hubDiameter', 'bore'],
+  identify: ['outerDiameter', 'length', 'hubLength', 'hubDiameter', 'bore', 'bore2'],
   safemax: ['torque', 'speed', 'd1', 'd2'],
   'universal-joint': ['power', 'torque', 'speed', 'temp'],
   'line-shaft': ['dbse', 'torque', 'speed', 'd1', 'd2'],
   serlock: ['torque', 'd1'],
-} satisfies Record<string, (SearchInput | 'bore')[]>;
+} satisfies Record<string, (SearchInput | 'bore' | 'bore2')[]>;
 
 type ToolPageId = keyof typeof TOOL_INPUTS;
 
@@ -62,11 +62,14 @@ export function toolHit(tool: ToolPageId, parsed: ParsedQuery): SearchHit[] {
   const { inputs, frame, index, locale, t } = parsed;
   const page = index.pages[tool];
   if (!page) return [];
-  // Of two bores, the larger tells more about a part.
-  const [bore] = [inputs.d1, inputs.d2]
+  const [bore, bore2] = [inputs.d1, inputs.d2]
     .flatMap((each) => each ?? [])
     .sort((a, b) => b.value - a.value);
-  const given: Partial<Record<SearchInput | 'bore', Quantity>> = { ...inputs, bore };
+  const given: Partial<Record<SearchInput | 'bore' | 'bore2', Quantity>> = {
+    ...inputs,
+    bore,
+    bore2,
+  };
   // The selector takes a torque or a power.
   if (tool === 'select' && given.torque) delete given.power;
   const taken = TOOL_INPUTS[tool].flatMap((name) =>
@@ -86,15 +89,16 @@ export function toolHit(tool: ToolPageId, parsed: ParsedQuery): SearchHit[] {
   const figures = Object.fromEntries(
     taken.map(([name, { value }]) => [name, Number(value.toPrecision(7))]),
   );
+  const warnings = [
+    ...parsed.shaftRemarks.map(({ key, params }) => t(key, params)),
+    ...(unused.length > 0 ? [t('search.unread', { figures: unused.join(' · ') })] : []),
+  ];
   return [
     {
       ...page,
       query: { ...query, ...figures },
       detail: read.length > 0 ? t('search.readAs', { figures: read.join(' · ') }) : page.detail,
-      warning:
-        read.length > 0 && unused.length > 0
-          ? t('search.unread', { figures: unused.join(' · ') })
-          : undefined,
+      warning: (read.length > 0 && warnings.join(' ')) || undefined,
     },
   ];
 }

@@ -1,8 +1,10 @@
 import type { MotorFrame } from '../../engineering/coupling/data.ts';
 import { INPUTS, listInputsWith, type InputWith } from '../../engineering/coupling/drive.ts';
 import { findFrame } from '../../engineering/coupling/frame-name.ts';
+import type { Message } from '../../i18n/translator.ts';
 import type { Locale, Quantity } from '../../units/format.ts';
-import { NEUTRAL, parseQuantity } from '../../units/parse.ts';
+import { parseQuantity, type ParsedQuantity } from '../../units/parse.ts';
+import type { NominalShaft } from '../../units/rounded-inches.ts';
 import type { Unit } from '../../units/units.ts';
 import type { WordData } from '../model.ts';
 import { labelFigures, type LabelledFigure } from './labels.ts';
@@ -32,6 +34,14 @@ function takeFrame(text: string, { selector }: WordData): { frame?: MotorFrame; 
 export type SearchInput =
   InputWith<{ search: string }> | 'outerDiameter' | 'length' | 'hubLength' | 'hubDiameter';
 
+/** Asks which of several shafts a rounded inch figure stands for. */
+export interface ShaftQuestion {
+  /** This is the figure as the query has it. */
+  written: string;
+  message: Message;
+  candidates: NominalShaft[];
+}
+
 export interface QueryFigures {
   inputs: Partial<Record<SearchInput, Quantity>>;
   frame?: MotorFrame;
@@ -39,6 +49,10 @@ export interface QueryFigures {
   unread: string[];
   /** These numbers have no unit and no label, so they may be sizes. */
   bareNumbers: string[];
+  /** These say how shafts in decimal inches were read. */
+  shaftRemarks: Message[];
+  /** The shaft that this is about is not among the inputs. */
+  question?: ShaftQuestion;
 }
 
 /** Returns the input that a figure with this unit stands for, unless a label says otherwise. */
@@ -53,31 +67,43 @@ function findInputByUnit(unit: Unit | undefined): SearchInput | undefined {
  * Beside a power or a torque, a number without a unit is a speed from this value up, because no
  * shaft is that thick.
  */
-const SLOWEST_BARE_SPEED = 500;
+export const SLOWEST_BARE_SPEED = 500;
 
 /** No bore exceeds this many mm, so a longer length is the distance between the shafts. */
 const LARGEST_SHAFT = 500;
 
-/** Returns true for a whole number of 32nds such as `1.125`, which is no metric shaft. */
-const isInches = (number: string): boolean =>
-  /^[0-7]?\.\d{3,}$/.test(number) && Number.isInteger(Number(number) * 32);
+/** A figure with three decimals that is below this may be a rounded inch size, but no metric one. */
+const SMALLEST_METRIC_SHAFT = 3;
 
-/** Reads a number without a unit. A length takes the unit of another length in the query. */
+/** Returns true for a 32nd such as `1.125` or `1.438`, which is no metric shaft. */
+function isInches(number: string): boolean {
+  if (!/^[0-7]?\.\d{3,}$/.test(number)) return false;
+  const miss = Math.abs(Number(number) - Math.round(Number(number) * 32) / 32);
+  return miss === 0 || (Number(number) < SMALLEST_METRIC_SHAFT && miss < 0.00051);
+}
+
+/** Writes a length with its own unit, or else with that of another length in the query. */
+function writeLength({ number, unitWord, partner }: LabelledFigure, lengthUnit: string): string {
+  if (!unitWord && isInches(number)) return `0${number} in`;
+  return `${number} ${unitWord ?? partner?.unitWord ?? lengthUnit}`;
+}
+
+/** Reads a number without a unit. */
 function readBareNumber(
-  { number, partner }: LabelledFigure,
+  figure: LabelledFigure,
   unit: Unit,
   lengthUnit: string,
   locale: Locale,
 ): number | undefined {
-  const { value, error } =
-    unit === 'mm' && isInches(number)
-      ? parseQuantity(`${number} in`, { unit }, NEUTRAL)
-      : parseQuantity(
-          `${number} ${unit === 'mm' ? (partner?.unitWord ?? lengthUnit) : ''}`,
-          { unit },
-          locale,
-        );
+  const text = unit === 'mm' ? writeLength(figure, lengthUnit) : figure.number;
+  const { value, error } = parseQuantity(text, { unit }, locale);
   return error ? undefined : value;
+}
+
+/** Reads a length again as a shaft, whose decimal inches may have been rounded. */
+function readShaft(figure: LabelledFigure, lengthUnit: string, locale: Locale): ParsedQuantity {
+  if (!/[.,]\d/.test(figure.number)) return {};
+  return parseQuantity(writeLength(figure, lengthUnit), { unit: 'mm', isShaft: true }, locale);
 }
 
 function inferUnit(
@@ -119,7 +145,13 @@ function classifyLength({ roles }: LabelledFigure, all: LabelledFigure[]): Searc
 export function readQueryFigures(query: string, data: WordData, locale: Locale): QueryFigures {
   const named = takeFrame(query, data);
   const all = labelFigures(tokenize(named.rest, locale), data);
-  const figures: QueryFigures = { inputs: {}, frame: named.frame, unread: [], bareNumbers: [] };
+  const figures: QueryFigures = {
+    inputs: {},
+    frame: named.frame,
+    unread: [],
+    bareNumbers: [],
+    shaftRemarks: [],
+  };
   // Lengths without a unit share that of one that has it. The form `D20 L25` is always metric.
   const lengthUnit =
     all.find(({ unit }) => unit === 'mm')?.unitWord ?? (/\bD\d/.test(query) ? 'mm' : '');
@@ -153,9 +185,20 @@ export function readQueryFigures(query: string, data: WordData, locale: Locale):
     if (input === 'd1' && figures.inputs.d1) input = 'd2';
     // "37/55 kW" gives two powers, so neither is used.
     const isOneOfTwo = isJoinedPair && unit !== 'mm' && !partner?.unit;
-    if (!input || !unit || value === undefined || isOneOfTwo || figures.inputs[input])
+    if (!input || !unit || value === undefined || isOneOfTwo || figures.inputs[input]) {
       figures.unread.push(text);
-    else figures.inputs[input] = { value, unit };
+      continue;
+    }
+    const shaft = input === 'd1' || input === 'd2' ? readShaft(figure, lengthUnit, locale) : {};
+    if (shaft.candidates && shaft.error) {
+      figures.question ??= { written: text, message: shaft.error, candidates: shaft.candidates };
+      figures.unread.push(text);
+      continue;
+    }
+    const remark = shaft.caution ?? shaft.echo;
+    if (remark && (shaft.caution || remark.key === 'calculator.read.rounded'))
+      figures.shaftRemarks.push(remark);
+    figures.inputs[input] = { value: shaft.value ?? value, unit };
   }
   return figures;
 }

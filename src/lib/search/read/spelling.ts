@@ -1,8 +1,9 @@
 import { distance } from 'fastest-levenshtein';
+import { partKindOf } from '../../codes/words.ts';
 import { memoize } from '../../collections.ts';
 import { isUnitWord } from '../../units/unit-words.ts';
 import type { Vocabulary } from '../model.ts';
-import { joinWords, stemOf } from '../words.ts';
+import { joinWords, splitWords, stemOf } from '../words.ts';
 
 const MIN_CORRECTED_LENGTH = 4;
 /**
@@ -10,12 +11,16 @@ const MIN_CORRECTED_LENGTH = 4;
  * mistakes.
  */
 const LONG_WORD_LENGTH = 7;
+/** A shorter word is too often one slip away from a word of the trade. */
+const MIN_TRADE_TYPO_LENGTH = 5;
 const MIN_PART_LENGTH = 3;
 const MIN_STEM_LENGTH = 4;
 const MAX_ENDING_LENGTH = 3;
 
 export interface Speller {
   isFiller: (word: string) => boolean;
+  /** Returns true if the site uses a word, with any ending. */
+  isKnown: (word: string) => boolean;
   /** Splits a compound such as `Pumpenkupplung` into two known words, if it is one. */
   splitCompound: (word: string) => string[];
   /** Splits a compound only if the word as a whole is unknown. */
@@ -34,7 +39,8 @@ function countTypos(typed: string, known: string): number {
   return count === 2 && sortLetters(typed) === sortLetters(known) ? 1 : count;
 }
 
-export const spellerOf = memoize(({ keywords, otherWords, fillers }: Vocabulary): Speller => {
+export const spellerOf = memoize((vocabulary: Vocabulary): Speller => {
+  const { keywords, otherWords, fillers, phrases } = vocabulary;
   const [keys = [], others = []] = [keywords, otherWords].map((words) =>
     words.map((written) => ({ written, plain: joinWords(written) })),
   );
@@ -71,9 +77,34 @@ export const spellerOf = memoize(({ keywords, otherWords, fillers }: Vocabulary)
     return stems.filter((stem) => isInflected(stem) || isInside(stem));
   };
 
-  const findCorrection = (word: string): string | undefined => {
+  const exactWords = new Set([...keys, ...others].map(({ plain }) => plain));
+  const phraseStems = new Set(phrases.flatMap(([stems]) => stems));
+  const tradeStems = new Set(phrases.flatMap(([stems, kind]) => (kind === 'trade' ? stems : [])));
+  const tradeWords = keys.filter(({ plain }) => tradeStems.has(stemOf(plain)));
+
+  /**
+   * Finds the word of the trade that is one slip away from a word that leads nowhere. `belows` is
+   * "bellows", although the site has "below", and so is the "below" of "below coupling".
+   */
+  const findTradeWord = (word: string, namesCoupling: boolean): string | undefined => {
+    const stem = stemOf(word);
+    const isFormOf = ({ plain }: { plain: string }): boolean =>
+      stemOf(plain) === stem && word.length <= plain.length + 1;
+    if (word.length < MIN_TRADE_TYPO_LENGTH || (phraseStems.has(stem) && keys.some(isFormOf)))
+      return undefined;
+    if (exactWords.has(word) && !namesCoupling) return undefined;
+    const isBegun = ({ plain }: { plain: string }): boolean =>
+      plain.startsWith(word) && plain.length > word.length + 1;
+    if (keys.some(isBegun) || splitIfUnknown(word).length > 1) return undefined;
+    return tradeWords.find(({ plain }) => plain[0] === word[0] && countTypos(word, plain) === 1)
+      ?.written;
+  };
+
+  const findCorrection = (word: string, namesCoupling: boolean): string | undefined => {
     if (word.length < MIN_CORRECTED_LENGTH || fillerWords.has(word) || isUnitWord(word))
       return undefined;
+    const tradeWord = findTradeWord(word, namesCoupling);
+    if (tradeWord) return tradeWord;
     if (isKeyword(word) || otherStems.has(stemOf(word)) || splitIfUnknown(word).length > 1)
       return undefined;
     const isLong = word.length >= LONG_WORD_LENGTH;
@@ -94,13 +125,18 @@ export const spellerOf = memoize(({ keywords, otherWords, fillers }: Vocabulary)
 
   return {
     isFiller: (word) => fillerWords.has(word),
+    isKnown: (word) => isKeyword(joinWords(word)) || otherStems.has(stemOf(joinWords(word))),
     splitCompound,
     splitIfUnknown,
     relatedStems,
-    correct: (text) =>
-      text.replace(
+    correct(text) {
+      const words = splitWords(text);
+      const namesCoupling =
+        words.length === 2 && words.some((word) => partKindOf(word) === 'coupling');
+      return text.replace(
         /(?<![\p{L}\d])\p{L}+(?![\p{L}\d])/gu,
-        (word) => findCorrection(joinWords(word)) ?? word,
-      ),
+        (word) => findCorrection(joinWords(word), namesCoupling) ?? word,
+      );
+    },
   };
 });

@@ -2,7 +2,7 @@ import { distinct } from '../../collections.ts';
 import { listInputsWith, unitOfInput } from '../../engineering/coupling/drive.ts';
 import type { Locale } from '../../units/format.ts';
 import { parseQuantity } from '../../units/parse.ts';
-import { isUnitWord } from '../../units/unit-words.ts';
+import { isInchWord, isUnitWord } from '../../units/unit-words.ts';
 import type { Unit } from '../../units/units.ts';
 
 export interface FigureToken {
@@ -45,6 +45,9 @@ const IGNORED_UNIT_WORD = /^(?:v|pol|pcs|shore|sh[ad]?$|st[üu]ck|pi[eè]ce|pez|
 /** No shaft is given in more inches than this, so "24 in stock" is not a length. */
 const MAX_INCHES = 12;
 
+/** Nothing here measures a thousand inches. A leading zero keeps `1.438` from being read so. */
+const withDecimalMark = (number: string): string => number.replace(/^\d[.,]\d{3}$/, '0$&');
+
 function readLeadingFigure(text: string, number: string, locale: Locale): FigureToken | undefined {
   const rest = text.slice(number.length);
   const candidates = UNIT_PATTERNS.flatMap((pattern) => pattern.exec(rest)?.[0] ?? []);
@@ -53,7 +56,7 @@ function readLeadingFigure(text: string, number: string, locale: Locale): Figure
     if (/^(?:in|m|k)$/i.test(unitWord) && parseFloat(number) > MAX_INCHES) continue;
     for (const unit of SEARCHED_UNITS) {
       const { value, error } = parseQuantity(
-        `${number} ${unitWord}`,
+        `${isInchWord(unitWord) ? withDecimalMark(number) : number} ${unitWord}`,
         { unit },
         { ...locale, system: 'metric' },
       );
@@ -79,6 +82,7 @@ function readLeadingFigure(text: string, number: string, locale: Locale): Figure
 export function tokenize(query: string, locale: Locale): Token[] {
   const tokens: Token[] = [];
   let text = query
+    .replace(/(?<=\d|mm|")([IO]D)(?:x|\b)/gi, ' $1, ')
     .replace(/(?<=[\d"]|mm) ?[x×*] ?(?=[\dØDL])/gi, ' x ')
     .replace(/(?<=\d)(?=L\d\d)/g, ' ')
     .trim();

@@ -1,23 +1,24 @@
-import { memoize } from '../../collections.ts';
+import { distinctBy, memoize, withoutUndefined } from '../../collections.ts';
+import { splitCount } from '../../codes/count.ts';
+import { readDescribedDimensions } from '../../codes/description.ts';
 import type { CodeIndex } from '../../codes/model.ts';
+import { findSubject } from '../../codes/subject.ts';
+import { splitWrittenCode } from '../../codes/written.ts';
 import { productPath } from '../../i18n/url.ts';
 import {
   makerPath,
   describeMakerMatch,
-  readMakerName,
+  readListedMakerName,
   type MakerName,
 } from '../../search/maker-name.ts';
 import type { MakerProduct } from '../../search/model.ts';
-import { BAD_QUANTITY, isQuantity, readCode, orderForArticle } from '../parts-list/index.ts';
+import { BAD_QUANTITY, isQuantity, readCountedCode, orderForArticle } from '../parts-list/index.ts';
+import { toolPath } from '../registry.ts';
 import { createFigureReader } from './figures.ts';
 import type { CustomerList, RowOutcome, RowRemark, ListRow, RowResult } from './model.ts';
 import { startRowResult } from './row.ts';
 
-/** Splits a count from a code, as in `2 x GESM 24/28 F20`, which is how e-mails list parts. */
-export function splitCountAndCode(text: string): { code: string; count?: number } {
-  const [, count, code] = /^(\d+) ?[x×*]\s+(.+)$/is.exec(text) ?? [];
-  return code ? { code, count: Number(count) } : { code: text };
-}
+export { splitWrittenCode as splitCountAndCode };
 
 /** Reports another maker's part as an error, with a link to what is known of it. */
 function reportOtherMakersPart(maker: MakerName): RowOutcome {
@@ -30,17 +31,36 @@ function reportOtherMakersPart(maker: MakerName): RowOutcome {
   return { status: 'error', remarks, link: { path: makerPath(maker), query: {} } };
 }
 
-function lookUpCode(index: CodeIndex, makers: MakerProduct[], text: string): RowOutcome {
+/** Reports a line that is written in words and holds no code, or returns nothing. */
+function reportWords(index: CodeIndex, text: string, hasOffers: boolean): RowOutcome | undefined {
+  const subject = findSubject(index, text, hasOffers);
+  if (subject === 'code') return undefined;
+  if (subject === 'other') return { status: 'unrelated', remarks: [] };
+  const query = { mode: 'identify', ...withoutUndefined(readDescribedDimensions(text)) };
+  const link = { path: toolPath('finder'), query };
+  return { status: 'described', remarks: [{ key: 'codes.line.words' }], link };
+}
+
+function lookUpCode(
+  index: CodeIndex,
+  makers: MakerProduct[],
+  text: string,
+): RowOutcome & { count?: number } {
   if (!text) return { status: 'error', remarks: [{ key: 'import.row.noCode' }] };
-  const reading = readCode(index, text);
+  const reading = readCountedCode(index, text);
+  const { count } = reading;
   if ('article' in reading) {
-    const { article } = reading;
+    const { article, cautions } = reading;
     const { name, parts, query, warnings } = orderForArticle(index, article);
     const link = { path: productPath(article.size), query };
-    return { status: 'found', article, name, parts, link, remarks: warnings };
+    const remarks = distinctBy([...cautions, ...warnings], ({ key }) => key);
+    return { status: 'found', article, name, parts, link, remarks, count };
   }
-  const maker = readMakerName(text, makers);
-  if (maker) return reportOtherMakersPart(maker);
+  const maker = readListedMakerName(splitCount(text).rest, makers);
+  if (maker) return { ...reportOtherMakersPart(maker), count };
+  const isUnknown = reading.errors[0]?.key === 'parts-list.code.unknown';
+  const inWords = isUnknown && reportWords(index, text, reading.offers.length > 0);
+  if (inWords) return { ...inWords, count };
   const names = reading.offers.map((offer) => orderForArticle(index, offer).name);
   const offers: RowRemark[] =
     names.length > 0 ? [{ key: 'import.row.offers', params: { names: names.join(', ') } }] : [];
@@ -48,6 +68,7 @@ function lookUpCode(index: CodeIndex, makers: MakerProduct[], text: string): Row
     status: 'error',
     remarks: [...reading.errors, ...offers],
     link: { path: '/search/', query: { q: text } },
+    count,
   };
 }
 
@@ -67,14 +88,20 @@ export function createCodeRowReader(
     list.columns.length === 1 && !list.columns[0]?.heading && !list.mark && !list.sheet;
   return (row) => {
     const { result, errors } = startRowResult(list, row, readFigure);
-    const { code, count = 1 } = splitCountAndCode(String(codeIn(row) ?? ''));
-    const quantity = count * result.quantity;
+    const text = String(codeIn(row) ?? '');
+    const { count, ...found } = find(text);
+    // An article that is not ordered here may have any quantity, such as 2.5 m.
+    if (found.status === 'unrelated' && !row.fault && !row.total) return { ...result, ...found };
+    const quantity = count === undefined || count === 1 ? result.quantity : count;
     if (!isQuantity(quantity)) errors.push(BAD_QUANTITY);
+    // Two counts may be one quantity given twice, or the pieces in a set and the number of sets.
+    else if (count && count > 1 && result.quantity > 1)
+      errors.push({ key: 'codes.line.twice', params: { count, quantity: result.quantity } });
     // "F20,2" could be a bore of 20.2 mm, or two hubs with a bore of 20 mm.
-    if (isPlainLines && /\d,\d+$/.test(code))
-      errors.push({ key: 'import.row.comma', params: { text: code } });
+    if (isPlainLines && /\d,\d+$/.test(text))
+      errors.push({ key: 'import.row.comma', params: { text } });
     if (errors.length > 0) return { ...result, remarks: errors };
-    const found = find(code);
-    return { ...result, ...found, quantity, remarks: [...found.remarks, ...result.remarks] };
+    const remarks = result.remarks.filter(({ key }) => !(count && key === 'import.row.onePiece'));
+    return { ...result, ...found, quantity, remarks: [...found.remarks, ...remarks] };
   };
 }

@@ -1,3 +1,3 @@
-export { readCode } from './by-code.ts';
+export { readCountedCode } from './by-code.ts';
 export { BAD_QUANTITY, couplingArticle, isQuantity, type Article, type ListLine } from './line.ts';
 export { orderLineTexts, orderForArticle } from './article-order.ts';
