@@ -66,15 +66,14 @@ async function statusOf(language: Language, list: OfflineList): Promise<OfflineS
 export async function handleRequest(request: OfflineRequest): Promise<OfflineStatus> {
   const { language } = request;
   try {
+    // The wish is recorded first, so that it holds even if the list cannot be fetched now.
+    if (request.type === 'store') await setStoreAllMarker(language);
+    if (request.type === 'store' || request.type === 'resume') faults.delete(language);
     const list = await loadOfflineList(language);
     if (request.type === 'remove') await removeStoredCatalogue(language, list);
-    if (request.type === 'store') {
-      await setStoreAllMarker(language);
-      faults.delete(language);
-    }
     if (await getStored(BASE + storeAllMarkerPath(language))) {
       if (!faults.has(language)) startStoringAll(language, list);
-    } else if (request.type === 'visit') {
+    } else if (request.type === 'visit' || request.type === 'resume') {
       // The first page of a visit loads before the worker runs, so it has to be stored here.
       const visited = list.rest.filter((path) => cacheKey(BASE + path) === cacheKey(request.url));
       await storeFiles([...visited, ...list.core]);

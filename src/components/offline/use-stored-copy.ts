@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useState } from 'react';
+import { waitForHost } from '../../client/offline-resume.ts';
 import { askWorker } from '../../client/offline.ts';
 import type { Language } from '../../lib/i18n/languages.ts';
-import type { OfflineStatus } from '../../lib/offline/release.ts';
+import { isTemporary, type OfflineStatus } from '../../lib/offline/release.ts';
 
 const POLL_INTERVAL_MS = 700;
 
@@ -15,8 +16,10 @@ interface StoredCopy {
 export function useStoredCopy(language: Language): StoredCopy {
   const [status, setStatus] = useState<StoredCopy['status']>();
   const ask = useCallback(
-    (type: 'status' | 'store' | 'remove') => {
-      askWorker({ type, language }).then(setStatus, () => setStatus('unsupported'));
+    (type: 'status' | 'store' | 'remove' | 'resume') => {
+      askWorker({ type, language, url: location.href }).then(setStatus, () =>
+        setStatus('unsupported'),
+      );
     },
     [language],
   );
@@ -37,12 +40,22 @@ export function useStoredCopy(language: Language): StoredCopy {
     const listeners = new AbortController();
     const worker = navigator.serviceWorker as ServiceWorkerContainer | undefined;
     worker?.addEventListener('controllerchange', () => ask('status'), listeners);
-    if (reason === 'network') addEventListener('online', () => ask('store'), listeners);
     // The new release's worker continues storing the catalogue. If it cannot be fetched now, the
     // next page tries again.
     if (reason === 'release') worker?.ready.then((each) => each.update()).catch(() => undefined);
     return () => listeners.abort();
   }, [ask, reason]);
+
+  useEffect(() => {
+    if (!isTemporary(known?.fault)) return;
+    const waiting = new AbortController();
+    const resume = (): void => {
+      if (!waiting.signal.aborted) ask('resume');
+    };
+    addEventListener('online', resume, waiting);
+    void waitForHost(waiting.signal).then(resume);
+    return () => waiting.abort();
+  }, [ask, known]);
 
   return { status, ask };
 }

@@ -23,9 +23,12 @@ export function offlineListPath(language: Language): string {
   return `offline/${language}.json`;
 }
 
-/** A page sends this to the service worker, which replies once on the message's port. */
+/**
+ * A page sends this to the service worker, which replies once on the message's port. `resume` is a
+ * `visit` that also takes up interrupted storing, and never starts storing that nobody asked for.
+ */
 export type OfflineRequest =
-  | { type: 'visit'; language: Language; url: string }
+  | { type: 'visit' | 'resume'; language: Language; url: string }
   | { type: 'status' | 'store' | 'remove'; language: Language };
 
 /** Says why storing ended before all files were stored. */
@@ -39,6 +42,10 @@ export interface StoreFault {
   file?: string;
   status?: number;
 }
+
+/** True for a fault that may pass by itself, so that trying again later is worth it. */
+export const isTemporary = (fault: StoreFault | undefined): boolean =>
+  fault?.reason === 'network' || fault?.reason === 'host';
 
 export interface OfflineStatus {
   state: 'partial' | 'storing' | 'stored' | 'failed';

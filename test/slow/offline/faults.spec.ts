@@ -44,11 +44,60 @@ for (const [fault, words] of [
 
     host.answer = sound;
     host.asked = [];
-    await storeButton(page).click();
+    // A file that the host lacks is no passing fault, and so is asked for only on request.
+    if (fault !== 'drop' && fault.status === 404) await storeButton(page).click();
     await expect(storeStatus(page)).toContainText('is stored');
     expect(host.asked.filter((path) => path.startsWith('/products/'))).toEqual([SHEET]);
   });
 }
+
+test('while the host is down only one small file is asked for, at growing pauses', async ({
+  page,
+  host,
+}) => {
+  host.answer = sound;
+  await page.goto(`${host.url}/offline/`);
+  await untilStored(page, ...CORE.map((path) => `/${path}`));
+  host.answer = () => ({ status: 503 });
+  await storeButton(page).click();
+  await expect(storeStatus(page)).toContainText('with error 503');
+
+  const times: number[] = [];
+  host.asked = [];
+  host.answer = (path) => {
+    if (path === '/release.json') times.push(Date.now());
+    return { status: 503 };
+  };
+  await expect.poll(() => times.length).toBe(2);
+  expect(times[1]! - times[0]!).toBeGreaterThan(5000);
+  // The browser itself looks for a new worker.
+  expect(host.asked.filter((path) => path !== '/sw.js')).toHaveLength(2);
+
+  host.answer = sound;
+  await expect(storeStatus(page)).toContainText('is stored');
+});
+
+test('storing resumes on another page of the site too', async ({ page, host }) => {
+  host.answer = (path) => (path === SHEET ? 'drop' : sound(path));
+  await beginStoring(page, host);
+  await expect(storeStatus(page)).toContainText('The connection broke off');
+  await page.goto(host.url + OTHER_SHEET);
+  host.answer = sound;
+  await untilStored(page, SHEET);
+});
+
+test("a first visit's files are completed, and the catalogue is not stored unasked", async ({
+  page,
+  host,
+}) => {
+  const tool = '/tools/select/';
+  host.answer = (path) => (path === tool ? { status: 503 } : sound(path));
+  await page.goto(host.url + OTHER_SHEET);
+  await expect.poll(() => timesAsked(host, tool)).toBeGreaterThanOrEqual(3);
+  host.answer = sound;
+  await untilStored(page, tool);
+  expect(timesAsked(host, SHEET)).toBe(0);
+});
 
 test('a worker that the browser stops takes up its work again', async ({ page, host }) => {
   host.answer = (path) => (path === SHEET ? 'hang' : sound(path));
