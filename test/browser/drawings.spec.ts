@@ -149,6 +149,28 @@ test('the 3D view loads when asked for, and turns, zooms, cuts and pulls apart',
   }
 });
 
+test('the 3D view keeps its cut and camera while a bore is typed', async ({ page }) => {
+  await page.goto('products/trasco/gr/42-55/?d1=38');
+  await page.getByRole('button', { name: '3D view' }).click();
+  await expect(page.locator('.model-view')).toHaveAttribute('aria-busy', 'false');
+  const canvas = page.locator('.model-view canvas');
+  const picture = (): Promise<string> =>
+    canvas.evaluate((each: HTMLCanvasElement) => each.toDataURL());
+  for (const name of ['Cut in half', 'Pull apart', 'Zoom in'])
+    await page.getByRole('button', { name }).click();
+  await canvas.press('ArrowLeft');
+  const before = await picture();
+
+  const bore = page.getByLabel('Bore 1');
+  await bore.fill('3');
+  await expect(canvas).toBeHidden();
+  await bore.fill('30');
+  await expect(page.getByRole('button', { name: 'Cut in half', pressed: true })).toBeVisible();
+  await expect.poll(async () => (await picture()) === before).toBe(false);
+  await bore.fill('38');
+  await expect.poll(async () => (await picture()) === before).toBe(true);
+});
+
 test('without WebGL the 3D view says so, and the drawing stays', async ({ page }) => {
   await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await page.goto('products/trasco/gr/42-55/');

@@ -43,7 +43,9 @@ export function startViewer(canvas: HTMLCanvasElement): Viewer | undefined {
   const controls = new OrbitControls(camera, canvas);
   controls.zoomToCursor = true;
   const plane = new Plane(new Vector3(0, 0, -1));
-  let shown: { model: Model; scene: Scene; isApart: boolean } | undefined;
+  let shown: { model: Model; scene: Scene } | undefined;
+  /** Where the camera looks, and from how far, when it just takes in the whole model. */
+  let fitted: { center: Vector3; distance: number } | undefined;
 
   const draw = (): void => renderer.render(stage, camera);
   const cameraOffset = (): Vector3 => camera.position.clone().sub(controls.target);
@@ -52,8 +54,13 @@ export function startViewer(canvas: HTMLCanvasElement): Viewer | undefined {
     controls.update();
     draw();
   };
-  /** Backs off along a direction until the whole model is in sight. */
-  const fitInView = (direction: Vector3): void => {
+  const reset = (): void => {
+    if (!fitted) return;
+    controls.target.copy(fitted.center);
+    moveCamera(FIRST_VIEW.clone().setLength(fitted.distance));
+  };
+  /** Fits the view to the model, keeping how the user has turned, zoomed and shifted it. */
+  const fitInView = (): void => {
     if (!shown) return;
     const box = new Box3().setFromObject(shown.scene.group);
     const { center, radius } = box.getBoundingSphere(new Sphere());
@@ -62,15 +69,20 @@ export function startViewer(canvas: HTMLCanvasElement): Viewer | undefined {
     const distance = 1.08 * Math.max(upright / slope, radius / (slope * camera.aspect));
     Object.assign(camera, { near: distance / 200, far: 8 * distance }).updateProjectionMatrix();
     Object.assign(controls, { minDistance: distance / 40, maxDistance: 4 * distance });
-    controls.target.copy(center);
-    moveCamera(direction.clone().setLength(distance));
+    const before = fitted;
+    fitted = { center, distance };
+    if (!before) return reset();
+    const scale = distance / before.distance;
+    const offset = cameraOffset().multiplyScalar(scale);
+    controls.target.sub(before.center).multiplyScalar(scale).add(center);
+    moveCamera(offset);
   };
   const resize = (): void => {
     const { clientWidth: width, clientHeight: height } = canvas;
     if (!width || !height) return;
     renderer.setDrawingBufferSize(width, height, Math.min(2, devicePixelRatio));
     camera.aspect = width / height;
-    fitInView(cameraOffset());
+    fitInView();
   };
   const observer = new ResizeObserver(resize);
   observer.observe(canvas);
@@ -86,10 +98,9 @@ export function startViewer(canvas: HTMLCanvasElement): Viewer | undefined {
         before?.scene.dispose();
         stage.add(scene.group);
       }
-      shown = { model, scene, isApart: display.isApart };
+      shown = { model, scene };
       scene.arrange(display);
-      if (before?.scene === scene && before.isApart === display.isApart) draw();
-      else fitInView(cameraOffset());
+      fitInView();
     },
     turn(around, up) {
       const place = new Spherical().setFromVector3(cameraOffset());
@@ -97,7 +108,7 @@ export function startViewer(canvas: HTMLCanvasElement): Viewer | undefined {
       moveCamera(new Vector3().setFromSpherical(place));
     },
     zoom: (factor) => moveCamera(cameraOffset().divideScalar(factor)),
-    reset: () => fitInView(FIRST_VIEW),
+    reset,
     dispose() {
       observer.disconnect();
       controls.dispose();

@@ -20,7 +20,7 @@ const KEY_ACTIONS: Record<string, (viewer: Viewer) => void> = {
 };
 
 /** The 3D view. three.js is loaded when it first appears. */
-export function ModelViewer({ model, messages }: { model: Model; messages: Messages }): ReactNode {
+export function ModelViewer({ model, messages }: { model?: Model; messages: Messages }): ReactNode {
   const t = translator(messages, useWording().locale);
   const [canvas, hint] = [useRef<HTMLCanvasElement>(null), useId()];
   const [viewer, setViewer] = useState<Viewer | 'noWebgl' | 'failed'>();
@@ -37,7 +37,7 @@ export function ModelViewer({ model, messages }: { model: Model; messages: Messa
     void starting.then(setViewer);
     return () => void starting.then((started) => typeof started === 'object' && started.dispose());
   }, [canvas]);
-  useEffect(() => running?.show(model, display), [running, model, display]);
+  useEffect(() => model && running?.show(model, display), [running, model, display]);
 
   if (typeof viewer === 'string') return <p role="alert">{t(`drawing.view.${viewer}`)}</p>;
   function onKeyDown(event: KeyboardEvent): void {
@@ -52,7 +52,7 @@ export function ModelViewer({ model, messages }: { model: Model; messages: Messa
         ref={canvas}
         tabIndex={0}
         role="application"
-        aria-label={t('drawing.view.title', { size: model.title })}
+        aria-label={t('drawing.view.title', { size: model?.title ?? '' })}
         aria-describedby={hint}
         onKeyDown={onKeyDown}
       />

@@ -41,8 +41,9 @@ export const SizeModel = island(({ id, hasModel, children }: Props) => {
           formats={hasModel ? ['step', 'dxf'] : ['dxf']}
         />
       </div>
-      {isOpen && value?.model && (
-        <div className="screen-only">
+      {/* The view is only hidden while the order is refused, so that it keeps its cut and camera. */}
+      {isOpen && value && (
+        <div className="screen-only" hidden={!value.model}>
           <ModelViewer model={value.model} messages={value.messages} />
         </div>
       )}
