@@ -48,6 +48,22 @@ test('the parts list saves its models as one archive, and names the lines withou
   await expect(page.getByText('No model for: P 35.')).toBeVisible();
 });
 
+test('the archive names the lines whose bore or length it had to fill in', async ({ page }) => {
+  const gr = { ...line, size: 'trasco/gr/42-55', title: 'GR 42/55' };
+  const shaft = { ...line, size: 'trasco-es/ges-lr3/24-28', title: 'GES LR3 24/28' };
+  const lines = [
+    { ...gr, choices: { d1: '38', d2: '40' } },
+    { ...gr, choices: { d1: '38' } },
+    { ...shaft, choices: { d1: '20', d2: '20' } },
+  ];
+  await page.goto(`tools/parts-list/${shareFragment(lines)}`);
+  await page.locator('[data-download=models]').click();
+  await expect(page.getByText('Open bores are')).toHaveText(
+    'Open bores are modelled at their largest in: 2) GR 42/55. ' +
+      'The length is open, and only an example in: 3) GES LR3 24/28.',
+  );
+});
+
 test("the parts list's sheets draw each line as it is ordered", async ({ page }) => {
   await page.addInitScript(() => (window.print = () => undefined));
   await openList(page);

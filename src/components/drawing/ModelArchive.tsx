@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { ArchiveLine } from '../../client/model/archive.ts';
+import type { Message } from '../../lib/i18n/translator.ts';
 import { useWording } from '../ui/wording.tsx';
 
 /** Saves the models of a list's lines as one archive. The page needs the strings `drawing.archive`. */
@@ -12,21 +13,20 @@ export function ModelArchive({
 }): ReactNode {
   const { t } = useWording();
   const [isBusy, setBusy] = useState(false);
-  const [outcome, setOutcome] = useState('');
+  const [last, setLast] = useState<{ subject: string; notes: Message[] }>();
+  const subject = JSON.stringify(lines);
   async function save(): Promise<void> {
     if (isBusy) return;
     setBusy(true);
     try {
       const { saveArchive } = await import('../../client/model/archive.ts');
-      const skipped = await saveArchive(lines, fileName);
-      setOutcome(
-        skipped.length > 0 ? t('drawing.archive.skipped', { names: skipped.join('; ') }) : '',
-      );
+      setLast({ subject, notes: await saveArchive(lines, fileName) });
     } catch {
-      setOutcome(t('drawing.archive.failed'));
+      setLast({ subject, notes: [{ key: 'drawing.archive.failed' }] });
     }
     setBusy(false);
   }
+  const notes = last?.subject === subject ? last.notes : [];
   return (
     <>
       <button
@@ -37,7 +37,11 @@ export function ModelArchive({
       >
         {t('drawing.archive.button')}
       </button>
-      <span aria-live="polite">{isBusy ? t('drawing.archive.busy') : outcome}</span>
+      <span aria-live="polite">
+        {isBusy
+          ? t('drawing.archive.busy')
+          : notes.map(({ key, params }) => t(key, params)).join(' ')}
+      </span>
     </>
   );
 }

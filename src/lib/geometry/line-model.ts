@@ -5,7 +5,7 @@ import { isRefusal } from '../coupling/problems.ts';
 import { isTrueToSize, modelOf, type Model } from './model.ts';
 import type { ModelSource } from './source.ts';
 
-export type SinglePart = Pick<OrderLine, 'name' | 'code'>;
+export type SinglePart = Pick<OrderLine, 'name' | 'code'> & { complete?: boolean };
 
 /** Of two equal hubs or spiders one is enough, with all its pieces. */
 function partsOf({ parts, lines }: Model, { name, code }: SinglePart): Model['parts'] {
@@ -33,7 +33,16 @@ export function lineModel(
   const line = model.lines.find(({ name, code }) => name === single.name && code === single.code);
   const parts = partsOf(model, single);
   if (!line || parts.length === 0) return undefined;
-  const remarks = model.remarks.filter((remark) => remark !== 'largestBore');
+  // What the rest of the coupling leaves open says nothing about this part.
+  const hasOpenBore =
+    single.complete === false &&
+    parts.some(({ bore, shaft }) => bore && choices[shaft ? 'd2' : 'd1'] === undefined);
+  const isMadeToLength =
+    parts === model.parts || line.details.some(({ key }) => key === 'codes.says.dbse');
+  const remarks = model.remarks.filter((remark) => {
+    if (remark === 'largestBore') return hasOpenBore;
+    return isMadeToLength || (remark !== 'shortest' && remark !== 'exampleLength');
+  });
   return {
     ...model,
     title: single.code ?? model.title,

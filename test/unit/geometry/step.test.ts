@@ -65,6 +65,14 @@ test.each<[string, object, string]>([
   expect(() => stepModel(id, choices)).toThrow(new RegExp(`^${input}: `));
 });
 
+test("a single part's file says that its own bore is open, and not that another part's is", () => {
+  const says = (texts: Record<string, string>, complete: boolean) =>
+    writeStep(
+      lineModel(source('trasco/grb/38-45'), texts, { name: 'codes.part.bush', complete })!,
+    ).includes('An open bore is shown at its largest.');
+  expect([says({}, false), says({ d1: '20' }, true)]).toEqual([true, false]);
+});
+
 test('a line of a list gives its coupling, its single part, or nothing', () => {
   const names = (id: string, entries: Record<string, string>, code?: string) =>
     lineModel(
