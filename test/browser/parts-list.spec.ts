@@ -99,6 +99,68 @@ test("a shared link leaves the visitor's list alone until asked", async ({ page 
   await expect(rows(page)).toHaveCount(3);
 });
 
+test("a shared list's enquiry is kept apart from the visitor's own", async ({ page }) => {
+  const text = page.getByLabel('Text of the e-mail');
+  await page.goto(LIST);
+  await addCode(page, 'AES 24/28 R');
+  await page.getByLabel('Company').fill('Pumps & Co');
+  await text.fill('My own words');
+  await page.goto(LIST + version1.link);
+  await expect(text).toHaveValue(/^Please quote.*2\) /s);
+  await expect(page.getByLabel('Company')).toHaveValue('');
+  await text.fill('About the shared list');
+  await page.reload();
+  await expect(text).toHaveValue('About the shared list');
+  await press(page, 'Drop my edits and write it afresh');
+  await press(page, 'Clear the enquiry');
+  await press(page, 'Show my own list');
+  await expect(text).toHaveValue('My own words');
+  await expect(page.getByLabel('Company')).toHaveValue('Pumps & Co');
+});
+
+test('a quantity is stored whole, or refused with the stored one kept', async ({ page }) => {
+  await page.clock.install();
+  await page.goto(LIST);
+  await addCode(page, 'AES 24/28 R');
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  const field = page.getByLabel('Quantity of AES');
+  const stored = () =>
+    page.evaluate(() => /"quantity":(\d+)/.exec(Object.values(localStorage).join())?.[1]);
+  const type = async (text: string): Promise<void> => {
+    await field.clear();
+    await field.pressSequentially(text);
+  };
+  await type('2,500');
+  expect(await stored()).toBe('1');
+  await field.press('Enter');
+  expect(await stored()).toBe('2500');
+
+  // A slow hand empties the field, with a pause after each key.
+  for (let digit = 0; digit < 4; digit++) {
+    await field.press('Backspace');
+    await page.clock.runFor(2000);
+  }
+  await expect(rows(page).getByRole('alert').first()).toContainText('It stays at 2500.');
+  await type('3.5');
+  await field.blur();
+  await expect(field).toHaveAttribute('aria-invalid', 'true');
+  expect(await stored()).toBe('2500');
+
+  await type('7');
+  await page.clock.runFor(2000);
+  await field.clear();
+  await field.blur();
+  expect(await stored()).toBe('7');
+
+  // The click that leaves the field is not lost, and works on the new quantity.
+  await type('12');
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export CSV')]);
+  expect(readFileSync(await download.path(), 'utf8')).toContain('1,12,"AES');
+  await type('40');
+  await page.reload();
+  expect(await stored()).toBe('40');
+});
+
 test('the enquiry asks the request forms, and has a way out when long', async ({ page }) => {
   await page.goto(LIST);
   await addCode(page, 'SITEX FL 48');

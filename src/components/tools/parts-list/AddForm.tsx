@@ -26,7 +26,7 @@ export function AddForm({ index, add }: Props): ReactNode {
   const [answer, setAnswer] = useState<{ errors: Message[]; offers: Article[] }>();
 
   function addArticle(article: Article): void {
-    const quantity = readQuantity(count.current?.value ?? '');
+    const quantity = readQuantity(count.current?.value ?? '', locale.language);
     setAnswer(quantity ? undefined : { errors: [BAD_QUANTITY], offers: [] });
     if (quantity && add?.({ ...article, quantity, note: '' })) code.current?.form?.reset();
     (quantity ? code : count).current?.focus();

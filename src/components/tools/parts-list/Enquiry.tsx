@@ -9,13 +9,15 @@ import { useWording } from '../../ui/wording.tsx';
 import { EnquiryText } from './EnquiryText.tsx';
 import { useEnquiryDraft } from './use-enquiry-draft.ts';
 
-export function Enquiry({
-  lines,
-  offices,
-  forms,
-}: EnquiryForms & { lines: ListLineWithOrder[] }): ReactNode {
+interface Props extends EnquiryForms {
+  lines: ListLineWithOrder[];
+  /** The link of a shared list, which has an enquiry of its own. */
+  sharedFragment?: string;
+}
+
+export function Enquiry({ lines, sharedFragment, offices, forms }: Props): ReactNode {
   const { t } = useWording();
-  const { draft, isKept, change } = useEnquiryDraft();
+  const { draft, isKept, change } = useEnquiryDraft(sharedFragment);
   if (lines.length === 0) return null;
 
   const { answers, edited } = draft;
@@ -33,6 +35,7 @@ export function Enquiry({
     <section id="enquiry" className="screen-only" aria-labelledby="enquiry-title">
       <h2 id="enquiry-title">{t('parts-list.enquiry.title')}</h2>
       <p className="note">{t('parts-list.enquiry.intro')}</p>
+      {sharedFragment && <p className="note">{t('parts-list.enquiry.shared')}</p>}
       {!isKept && <p className="caution">{t('parts-list.enquiry.notKept')}</p>}
       {asked.map(({ title, questions }) => (
         <fieldset key={title} className="questions">

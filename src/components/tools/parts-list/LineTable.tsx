@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Message } from '../../../lib/i18n/translator.ts';
-import { BAD_QUANTITY, readQuantity, type ListLine } from '../../../lib/tools/parts-list/line.ts';
+import type { ListLine } from '../../../lib/tools/parts-list/line.ts';
 import type { ListLineWithOrder } from '../../../lib/tools/parts-list/article-order.ts';
 import { useWording } from '../../ui/wording.tsx';
 import { ArticleText } from './ArticleText.tsx';
 import { LineEditor } from './LineEditor.tsx';
-import { SavedField } from './SavedField.tsx';
+import { NoteField } from './NoteField.tsx';
+import { QuantityField } from './QuantityField.tsx';
 
 export interface ListEditor {
   /** Returns why the change was not saved, if it was not. */
@@ -23,10 +24,6 @@ const COLUMNS = ['line', 'article', 'quantity', 'note'] as const;
 
 export function LineTable({ rows, editor }: Props): ReactNode {
   const { t } = useWording();
-  const saveQuantity = (key: string, text: string): Message | undefined => {
-    const quantity = readQuantity(text);
-    return quantity ? editor?.change(key, { quantity }) : BAD_QUANTITY;
-  };
   return (
     <table className="lines">
       <thead>
@@ -59,18 +56,13 @@ export function LineTable({ rows, editor }: Props): ReactNode {
                 />
               )}
             </td>
-            <SavedField
-              as="input"
-              inputMode="numeric"
-              aria-label={t('parts-list.quantityOf', { name: line.name })}
-              saved={String(line.quantity)}
-              save={editor && ((text) => saveQuantity(key, text))}
+            <QuantityField
+              label={t('parts-list.quantityOf', { name: line.name })}
+              saved={line.quantity}
+              save={editor && ((quantity) => editor.change(key, { quantity }))}
             />
-            <SavedField
-              as="textarea"
-              rows={1}
-              placeholder={t('parts-list.column.note')}
-              aria-label={t('parts-list.noteOn', { name: line.name })}
+            <NoteField
+              label={t('parts-list.noteOn', { name: line.name })}
               saved={line.note}
               save={editor && ((note) => editor.change(key, { note }))}
             />

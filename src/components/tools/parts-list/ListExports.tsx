@@ -14,13 +14,28 @@ import { loadSheets, type LoadedSheet } from './load-sheets.ts';
 
 const OUTPUTS = ['list', 'sheets', 'csv', 'share'] as const;
 
+interface Props {
+  lines: ListLineWithOrder[];
+  /** This text changes whenever the lines do. */
+  version: string;
+}
+
 /** The buttons that print the list, save it as CSV or models, and share it as a link. */
-export function ListExports({ lines }: { lines: ListLineWithOrder[] }): ReactNode {
+export function ListExports({ lines, version }: Props): ReactNode {
   const { t, locale } = useWording();
   const [status, setStatus] = useState('');
   const [link, setLink] = useState('');
   const [sheets, setSheets] = useState<LoadedSheet[]>([]);
   const linkField = useRef<HTMLInputElement>(null);
+  // What was made from the old lines must not be sent or printed with the new. A `key` would also
+  // replace the buttons, and so lose the click whose press has just saved a quantity.
+  const [madeFrom, setMadeFrom] = useState(version);
+  if (madeFrom !== version) {
+    setMadeFrom(version);
+    setStatus('');
+    setLink('');
+    setSheets([]);
+  }
 
   function printWith(loaded: LoadedSheet[]): void {
     flushSync(() => setSheets(loaded));

@@ -39,6 +39,7 @@ export function ListView({ index, enquiry, imprint }: Props): ReactNode {
   const [status, setStatus] = useState<Status>();
   const statusLine = useRef<HTMLParagraphElement>(null);
   const shared = Array.isArray(list.link) ? list.link : undefined;
+  const sharedFragment = shared && list.fragment;
   const keyed = shared?.map((line, at) => [`${at}`, line] as const) ?? [...list.stored.lines];
   const rows = new Map(keyed.map(([key, line]) => [key, withOrder(line)]));
   const lines = [...rows.values()];
@@ -103,11 +104,10 @@ export function ListView({ index, enquiry, imprint }: Props): ReactNode {
           <LineTable rows={rows} editor={shared ? undefined : editor} />
           <p className="note">{t('parts-list.perPiece')}</p>
           {imprint}
-          {/* What was made from the old lines must not be sent or printed with the new. */}
-          <ListExports key={JSON.stringify(keyed)} lines={lines} />
+          <ListExports version={JSON.stringify(keyed)} lines={lines} />
         </>
       )}
-      <Enquiry lines={lines} {...enquiry} />
+      <Enquiry key={sharedFragment} lines={lines} sharedFragment={sharedFragment} {...enquiry} />
     </>
   );
 }

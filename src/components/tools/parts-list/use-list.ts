@@ -12,6 +12,8 @@ import {
 export interface PartsListState {
   stored: StoredList;
   link: ReturnType<typeof readShared>;
+  /** The fragment of the address, which `link` is read from. */
+  fragment: string;
   /** False if the browser allows no storage, so the list lasts only as long as the page. */
   isPersistent: boolean;
   /** Returns why the change was refused, if it was. */
@@ -20,10 +22,10 @@ export interface PartsListState {
 
 const fallbackStorage = memoryStorage();
 
-export function openStorage(): ListStorage {
+export function openStorage(kind: 'localStorage' | 'sessionStorage' = 'localStorage'): ListStorage {
   try {
-    localStorage.getItem('');
-    return localStorage;
+    window[kind].getItem('');
+    return window[kind];
   } catch {
     return fallbackStorage;
   }
@@ -32,6 +34,7 @@ export function openStorage(): ListStorage {
 const read = (): Omit<PartsListState, 'attempt'> => ({
   stored: readList(openStorage()),
   link: readShared(location.hash),
+  fragment: location.hash,
   isPersistent: openStorage() !== fallbackStorage,
 });
 

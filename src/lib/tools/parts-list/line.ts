@@ -1,6 +1,7 @@
 import { isRecord } from '../../collections.ts';
 import type { Choices } from '../../coupling/choices.ts';
 import { choiceTexts } from '../../coupling/links.ts';
+import type { Language } from '../../i18n/languages.ts';
 import type { Message } from '../../i18n/translator.ts';
 import type { Query } from '../../i18n/url.ts';
 
@@ -40,8 +41,15 @@ export const BAD_QUANTITY: Message = {
   params: { most: MAX_PIECES },
 };
 
-export function readQuantity(text: string): number | undefined {
-  return /^\s*\d+\s*$/.test(text) && isQuantity(Number(text)) ? Number(text) : undefined;
+/**
+ * Reads a number of pieces, whose thousands may be set apart as the language does: `1,000` in
+ * English, `1.000` in the others, `1 000` in all. The other mark is a decimal mark, and is refused.
+ */
+export function readQuantity(text: string, language: Language): number | undefined {
+  const grouped = language === 'en' ? /^[1-9]\d{0,2}[\s'’,]\d{3}$/ : /^[1-9]\d{0,2}[\s'’.]\d{3}$/;
+  const typed = text.trim();
+  const digits = grouped.test(typed) ? typed.replace(/\D/, '') : typed;
+  return /^\d+$/.test(digits) && isQuantity(Number(digits)) ? Number(digits) : undefined;
 }
 
 export const isTextRecord = (value: unknown): value is Record<string, string> =>
