@@ -126,3 +126,15 @@ test('a rounded inch figure that fits two shafts is a question, with a hit for e
     expect(hits.slice(0, 2).map((hit) => hit.query?.d1)).toEqual([34.925, 35]);
   }
 });
+
+test.each<[Language, string, string[]]>([
+  ['en', 'winch 11 kW 1470 rpm', ['crane-hoisting-gear']],
+  ['en', 'bucket elevator 5 kW', ['uneven-conveyors']],
+  ['en', 'air compressor 7.5 kW', ['piston-compressors', 'turbo-compressors']],
+  ['de', 'Zahnradpumpe 4 kW', ['pressure-pumps']],
+  ['fr', 'treuil 11 kW', ['crane-hoisting-gear']],
+  ['es', 'compresor de tornillo 22 kW', ['turbo-compressors']],
+  ['it', 'extruder', ['presses']],
+])('%s: "%s" fills in the nearest listed machine', (language, query, machines) => {
+  expect(ask(query, language).hits.flatMap((hit) => hit.query?.machine ?? [])).toEqual(machines);
+});

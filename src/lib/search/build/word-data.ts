@@ -2,9 +2,9 @@ import { textOf } from '../../catalogue/access.ts';
 import type { Catalogue } from '../../catalogue/model.ts';
 import { leadingLetters } from '../../codes/scan.ts';
 import { COLOUR_WORDS } from '../../codes/words.ts';
-import { distinct } from '../../collections.ts';
+import { distinct, ownEntry } from '../../collections.ts';
 import type { SelectionData } from '../../engineering/coupling/data.ts';
-import type { MessageKey } from '../../i18n/english.ts';
+import { ENGLISH, type MessageKey } from '../../i18n/english.ts';
 import { inLanguage, type Language } from '../../i18n/languages.ts';
 import { templateOf, type Messages } from '../../i18n/translator.ts';
 import type { SearchHit, SearchData, WordData } from '../model.ts';
@@ -96,6 +96,11 @@ export function buildWordData(sources: WordSources, data: SearchData): WordData 
       Object.entries(colours).map(([letter, list]): Synonyms => [list, 'colour', letter]),
     ),
     ...Object.entries(machines).map(([id, name]) => label(name, 'machine', id)),
+    ...Object.keys(machines).flatMap((id) =>
+      [ownEntry(messages, `machines.${id}`), ownEntry(ENGLISH.machines, id)].map(
+        (list = ''): Synonyms => [list, 'machine', id],
+      ),
+    ),
     ...Object.entries(messages).flatMap(([key, name]) =>
       key.startsWith('codes.part.') ? [label(name, 'part', key.slice('codes.part.'.length))] : [],
     ),

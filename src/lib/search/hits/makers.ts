@@ -73,7 +73,7 @@ export function answerMakerName(maker: MakerName, parsed: ParsedQuery): FoundHit
   const { notice, hits } = makerHits(maker, parsed);
   const [tool] = toolHits(parsed);
   if (!tool) return { notice, hits };
-  const others = hits.filter(({ title }) => title !== tool.title);
+  const others = hits.filter(({ title }) => !tool.title.startsWith(title));
   const isDrive = parsed.inputs.torque ?? parsed.inputs.power ?? parsed.frame;
   return { notice, hits: others.toSpliced(isDrive ? 0 : 1, 0, tool) };
 }

@@ -42,6 +42,7 @@ function onlyFamily(parsed: ParsedQuery): Topic | undefined {
 function paramsFromWords(
   tool: ToolPageId,
   parsed: ParsedQuery,
+  machine = '',
 ): [Query, names: (string | undefined)[]] {
   const { frame, index } = parsed;
   const family = onlyFamily(parsed);
@@ -50,7 +51,6 @@ function paramsFromWords(
   if (tool === 'finder') return [{ type: family?.kinds[0] }, [family?.detail]];
   if (tool !== 'select') return [{}, []];
   const sized = family && index.selector.families.includes(family.id) ? family : undefined;
-  const [machine = ''] = parsed.conceptIds('machine');
   return [
     { frame: frame?.id, family: sized?.id, machine, ...jobQuery(parsed) },
     [sized?.title, index.selector.machines[machine]],
@@ -58,7 +58,7 @@ function paramsFromWords(
 }
 
 /** Makes a hit that opens a tool with the query's figures, and says how they were read. */
-export function toolHit(tool: ToolPageId, parsed: ParsedQuery): SearchHit[] {
+function filledToolHit(tool: ToolPageId, parsed: ParsedQuery, machine?: string): SearchHit[] {
   const { inputs, frame, index, locale, t } = parsed;
   const page = index.pages[tool];
   if (!page) return [];
@@ -84,7 +84,7 @@ export function toolHit(tool: ToolPageId, parsed: ParsedQuery): SearchHit[] {
   );
   const unused = [...left.map((each) => formatQuantity(each, locale)), ...parsed.unread];
   if (frame) (tool === 'select' ? read : unused).push(`${t('search.input.frame')} ${frame.label}`);
-  const [query, names] = paramsFromWords(tool, parsed);
+  const [query, names] = paramsFromWords(tool, parsed, machine);
   read.push(...names.flatMap((name) => name ?? []));
   const figures = Object.fromEntries(
     taken.map(([name, { value }]) => [name, Number(value.toPrecision(7))]),
@@ -101,6 +101,20 @@ export function toolHit(tool: ToolPageId, parsed: ParsedQuery): SearchHit[] {
       warning: (read.length > 0 && warnings.join(' ')) || undefined,
     },
   ];
+}
+
+const MAX_MACHINES = 3;
+
+/** Opens a tool with the query's figures. A name that fits several machines gets a hit for each. */
+export function toolHit(tool: ToolPageId, parsed: ParsedQuery): SearchHit[] {
+  const machines = tool === 'select' ? parsed.conceptIds('machine') : [];
+  if (machines.length < 2) return filledToolHit(tool, parsed, machines[0]);
+  return machines.slice(0, MAX_MACHINES).flatMap((machine) =>
+    filledToolHit(tool, parsed, machine).map((hit) => ({
+      ...hit,
+      title: `${hit.title}: ${parsed.index.selector.machines[machine]}`,
+    })),
+  );
 }
 
 /** Returns the tools that suit a query's figures, the most suitable first. */

@@ -55,7 +55,7 @@ export function readConcepts(text: string, index: SearchIndex): QueryConcepts {
   // The same words mean a figure beside a size, and a guide or a product without one, so those
   // concepts do not displace each other.
   const canDisplace = (a: Concept, b: Concept): boolean =>
-    (a === 'figure') === (b === 'figure') && b !== 'machine' && b !== 'part';
+    (a === 'figure') === (b === 'figure') && (a === b || b !== 'machine') && b !== 'part';
   const longest = found.filter(
     ([own, concept]) =>
       !found.some(
