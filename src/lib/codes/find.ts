@@ -1,8 +1,21 @@
+import { memoize } from '../collections.ts';
 import { isUnitWord } from '../units/unit-words.ts';
 import type { CodeIndex } from './model.ts';
 import { isOrderable, parseCode, type CodeMatch } from './parse.ts';
+import { lettersAndDigits } from './scan.ts';
 
 const MAX_WORDS_IN_CODE = 7;
+/** A code is looked for among this many words at the start of a text. */
+const MAX_WORDS = 40;
+
+/** Returns all the letters that codes are written with, the brands before them included. */
+const lettersOfCodes = memoize((index: CodeIndex): string =>
+  index
+    .flatMap(({ brand, forms }) => forms.map(({ pattern }) => `SIT${brand}${pattern}`))
+    .map((written) => lettersAndDigits(written.replace(/\{.*?\}/g, '')))
+    .concat('INCH')
+    .join(' '),
+);
 
 /** A code whose bore is refused still names its part, and the refusal is worth showing. */
 const namesPart = (match: CodeMatch): boolean =>
@@ -14,8 +27,13 @@ const namesPart = (match: CodeMatch): boolean =>
  */
 export function takeCode(index: CodeIndex, text: string): { matches: CodeMatch[]; rest: string } {
   const words = text.split(/\s+/);
+  // Skipping the runs with an ordinary word saves most of the parsing.
+  const isOrdinary = words.map(
+    (word) => /^\p{L}{4,}$/u.test(word) && !lettersOfCodes(index).includes(word.toUpperCase()),
+  );
   for (let length = Math.min(MAX_WORDS_IN_CODE, words.length); length > 0; length--) {
-    for (let at = 0; at + length <= words.length; at++) {
+    for (let at = 0; at + length <= Math.min(words.length, MAX_WORDS); at++) {
+      if (isOrdinary.slice(at, at + length).includes(true)) continue;
       const run = words
         .slice(at, at + length)
         .join(' ')

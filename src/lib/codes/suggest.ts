@@ -125,7 +125,7 @@ function nearSizes(index: CodeIndex, text: string): NearSize[] {
     }),
   );
   const right = heads.filter(({ isRight }) => isRight);
-  return (right.length > 0 ? right : heads).flatMap(({ series, form, typed, isRight }) => {
+  const sizes = (right.length > 0 ? right : heads).flatMap(({ series, form, typed, isRight }) => {
     const rest = text.slice(matchLetters(text, 0, typed));
     const ending = rest.replace(/^\D*\d+(?: ?[/\\-] ?\d+)?/, '');
     return series.sizes.map((size) => {
@@ -133,6 +133,10 @@ function nearSizes(index: CodeIndex, text: string): NearSize[] {
       return { series, size, form, ending, distance };
     });
   });
+  // Where the text plainly names a size, its neighbours would only distract.
+  const plain = DISTANCE.size + (right.length > 0 ? 0 : DISTANCE.letters);
+  const named = sizes.filter(({ distance }) => distance <= plain);
+  return named.length > 0 ? named : sizes;
 }
 
 /** Lists what may have been meant by a code's ending, from all of it to none of it. */

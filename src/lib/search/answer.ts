@@ -3,6 +3,7 @@ import { parseCode } from '../codes/parse.ts';
 import { splitWrittenCode } from '../codes/written.ts';
 import { distinctBy } from '../collections.ts';
 import { isUnitWord } from '../units/unit-words.ts';
+import { MM_PER_INCH } from '../units/units.ts';
 import {
   answerCode,
   answerNearCode,
@@ -47,7 +48,10 @@ function answerEachShaft(
   { written, message, candidates }: ShaftQuestion,
   context: SearchContext,
 ): SearchAnswer {
-  const answers = candidates.map(({ text }) => answerQuery(query.replace(written, text), context));
+  // Each is written in inches, as the query's bare numbers take their unit from it.
+  const answers = candidates.map(({ value }) =>
+    answerText(query.replaceAll(written, `${(value / MM_PER_INCH).toFixed(5)} in`), context, false),
+  );
   return {
     hits: distinctBy(interleave(answers.map(({ hits }) => hits)), (hit) => JSON.stringify(hit)),
     notice: context.t(message.key, message.params),
@@ -57,14 +61,9 @@ function answerEachShaft(
   };
 }
 
-/**
- * Answers a query from the catalogue. Order codes come first, then other makers' names, sizes among
- * other words, figures, guides, kinds of coupling and applications. Failing those, it gives the
- * nearest codes.
- */
-export function answerQuery(typed: string, context: SearchContext): SearchAnswer {
+/** With `mayAsk` false, a shaft in doubt is left unused, so that questions do not multiply. */
+function answerText(query: string, context: SearchContext, mayAsk: boolean): SearchAnswer {
   const { index, locale } = context;
-  const query = typed.trim();
   // A series' name may end in a figure, as GES LR3 does.
   const isName = index.topics.some(({ names }) => names.includes(joinWords(query)));
   const code = isName ? undefined : answerCode(query, context);
@@ -89,7 +88,7 @@ export function answerQuery(typed: string, context: SearchContext): SearchAnswer
 
   const { rest, typeNames, named } = takeTypeNames(withoutCode, index);
   const figures = readQueryFigures(rest, index, locale);
-  if (figures.question && query.includes(figures.question.written))
+  if (mayAsk && figures.question && query.includes(figures.question.written))
     return answerEachShaft(query, figures.question, context);
   const parsed = {
     ...context,
@@ -114,4 +113,13 @@ export function answerQuery(typed: string, context: SearchContext): SearchAnswer
     words: words || text,
     next: fallbackHits(parsed),
   };
+}
+
+/**
+ * Answers a query from the catalogue. Order codes come first, then other makers' names, sizes among
+ * other words, figures, guides, kinds of coupling and applications. Failing those, it gives the
+ * nearest codes.
+ */
+export function answerQuery(typed: string, context: SearchContext): SearchAnswer {
+  return answerText(typed.trim(), context, true);
 }
