@@ -38,7 +38,7 @@ function takeNames(words: string[], topics: Topic[]): { namedTopics: Topic[]; re
 }
 
 export function readConcepts(text: string, index: SearchIndex): QueryConcepts {
-  const { isFiller, splitIfUnknown, relatedStems } = spellerOf(index);
+  const { isFiller, splitCompound, splitIfUnknown, relatedStems } = spellerOf(index);
   const { namedTopics, rest } = takeNames(splitWords(text), index.topics);
   const words = rest.flatMap(splitIfUnknown);
   // "Klauen Kupplung" and "fly wheel" are also written as one word.
@@ -48,9 +48,13 @@ export function readConcepts(text: string, index: SearchIndex): QueryConcepts {
     ...[...significant, ...pairs].map(stemOf),
     ...significant.flatMap(relatedStems),
   ]);
+  // "Hydraulikpumpe" is a machine's name as a whole, and its half names the application.
+  const parts = new Set(rest.flatMap(splitCompound).map(stemOf));
 
   const found = index.phrases
-    .filter(([needed]) => needed.every((stem) => stems.has(stem)))
+    .filter(([needed, concept]) =>
+      needed.every((stem) => stems.has(stem) || (concept === 'job' && parts.has(stem))),
+    )
     .sort(([a], [b]) => b.length - a.length);
   // The same words mean a figure beside a size, and a guide or a product without one, so those
   // concepts do not displace each other.
