@@ -17,7 +17,9 @@ export interface OtherSize {
   /** SIT's size of the nearest outer diameter or, if no figures are known, of the same number. */
   ours?: Size;
   figures: ComparedFigure[];
-  /** These take its torque and bore, for a product that no SIT size resembles. `ours` is the first. */
+  /**
+   * These take its torque and bore, for a product that no SIT size resembles. `ours` is the first.
+   */
   substitutes?: Substitute[];
 }
 

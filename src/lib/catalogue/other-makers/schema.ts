@@ -26,7 +26,9 @@ const product = z.strictObject({
       variants,
     })
     .optional(),
-  /** For a product that no SIT size resembles: its tables of torques and bores, each with a series. */
+  /**
+   * For a product that no SIT size resembles: its tables of torques and bores, each with a series.
+   */
   capacity: z.strictObject({ tables: z.record(slug, z.string()), variants }).optional(),
   /** The address of each source document, by its title. */
   sources: z.record(z.string(), z.url({ protocol: /^https$/ })).default({}),

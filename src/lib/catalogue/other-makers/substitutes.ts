@@ -32,9 +32,9 @@ const largestBore = ({ hubs }: CouplingSize): number =>
   Math.max(0, ...hubs.map(({ bores = {} }) => spanOf(bores).max ?? 0));
 
 /**
- * Finds, for each of a row's largest bores, the smallest of SIT's sizes that takes it and all of the
- * row's torques. `sizesFor` gives the sizes for a bore's column, the smallest first. The figures
- * compare the row with the first of them.
+ * Finds, for each of a row's largest bores, the smallest of SIT's sizes that takes it and all of
+ * the row's torques. `sizesFor` gives the sizes for a bore's column, the smallest first. The
+ * figures compare the row with the first of them.
  */
 export function findSubstitutes(
   { columns }: Table,

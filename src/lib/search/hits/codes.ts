@@ -13,7 +13,9 @@ export type FoundHits = Pick<SearchAnswer, 'hits' | 'notice'> & { certain?: bool
 const hitsOf = (matches: CodeMatch[], { index, t }: SearchContext, tag?: string): SearchHit[] =>
   matches.flatMap((match) => codeHits(match, index, t)).map((hit) => ({ ...hit, tag }));
 
-/** Answers a query that is an order code, with no more than a count, a colour or its part's name. */
+/**
+ * Answers a query that is an order code, with no more than a count, a colour or its part's name.
+ */
 export function answerCode(query: string, context: SearchContext): FoundHits | undefined {
   const { index, t } = context;
   const { matches } = readWrittenCode(index.codes, query);

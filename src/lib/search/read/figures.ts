@@ -72,7 +72,9 @@ export const SLOWEST_BARE_SPEED = 500;
 /** No bore exceeds this many mm, so a longer length is the distance between the shafts. */
 const LARGEST_SHAFT = 500;
 
-/** A figure with three decimals that is below this may be a rounded inch size, but no metric one. */
+/**
+ * A figure with three decimals that is below this may be a rounded inch size, but no metric one.
+ */
 const SMALLEST_METRIC_SHAFT = 3;
 
 /** Returns true for a 32nd such as `1.125` or `1.438`, which is no metric shaft. */

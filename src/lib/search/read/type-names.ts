@@ -22,7 +22,9 @@ const MAX_WORDS_BEFORE_TYPE = 3;
 const FIGURE_PREFIX = /^(?:[oi]?d\d*$|[oi]d|nema|iec|din|iso|sae|ansi|mec|bg)/i;
 /** Matches `BK5-50-20-20`, `SFC-030SA2-8B-10B`, `MJT-30CS-8x10` and `M-28`. */
 const TYPE_NAME = /^(\p{L}{2,}|[A-CE-KM-Z](?=-))-?\d[\p{L}\d.,/×*-]*$/u;
-/** Matches what may follow in a type name that is written with spaces: `/`, `A`, `98ShA`, `2.5-20`. */
+/**
+ * Matches what may follow in a type name that is written with spaces: `/`, `A`, `98ShA`, `2.5-20`.
+ */
 const TYPE_NAME_PART = /^(?:\d.*|[/-]|[A-Z]{1,2}|Sh-?[AD]?(?:-\w+)?)$/;
 const MOTOR_FRAME = /^\d{2,3}(?:[SML][A-D]?\d?|T[CS]{0,2})$/;
 const INCH_FRACTION = /^(?:\d-)?\d?[13579]\/(?:2|4|8|16|32)(?!\d)/;
@@ -51,7 +53,9 @@ function isFigureAt(words: string[], at: number): boolean {
   );
 }
 
-/** Returns the indexes of a type name's first word and of the numbers and letters that go with it. */
+/**
+ * Returns the indexes of a type name's first word and of the numbers and letters that go with it.
+ */
 function findTypeFrom(words: string[], first: number, index: SearchIndex): number[] {
   const goesOn = (at: number): boolean => {
     const [word = '', next = '', afterNext = ''] = words.slice(at);

@@ -45,6 +45,7 @@ describe('a code with a count or words beside it', () => {
     ['AR 42 x 55', '', 'a quantity or a dimension'],
     ['2 pcs AR 42/55', '2', 'Keep one'],
     ['0 x AR 42/55', '', 'whole number'],
+    ['GDM 27 steel', '', 'Possible matches: GDM 28'],
     ['7 AR 42/55', '', 'more than an order code'],
     ['AR 42/55 R green', '', 'more than an order code'],
     ['GRMP 42/55 blue', '', 'more than an order code'],
