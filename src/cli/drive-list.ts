@@ -1,8 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { checkFileSize, ListRefused } from '../lib/tools/import/model.ts';
 import type { CustomerList, ReadOptions } from '../lib/tools/import/model.ts';
-import { unitOfInput } from '../lib/engineering/coupling/drive.ts';
-import { isUnitOf } from '../lib/tools/import/inputs.ts';
+import { isUnitOf, unitOfRole } from '../lib/tools/import/inputs.ts';
 import { choiceMatchesColumn } from '../lib/tools/import/layout.ts';
 import { readCustomerList } from '../lib/tools/import/read.ts';
 import { codeIndex } from '../package/data/codes.ts';
@@ -36,12 +35,12 @@ export async function readDrives(file: string, options: ReadOptions): Promise<Cu
     for (const choice of options.columns ?? []) {
       const matching = list.columns.filter((column, at) => choiceMatchesColumn(choice, column, at));
       const { name, unit } = { name: matching[0]?.name, ...choice };
-      const kind = unitOfInput(name);
+      const kind = unitOfRole(name);
       if (matching.length === 0) {
         const known = list.columns.map(({ heading }, at) => `${at + 1} "${heading}"`).join(', ');
         throw new Error(`This list has no column "${choice.column}". Its columns are: ${known}.`);
       }
-      if (unit && !(kind && isUnitOf(unit, kind)))
+      if (unit && !(kind && isUnitOf(unit, kind)) && !(name === 'peakRatio' && unit === '%'))
         throw new Error(
           `"${unit}" is no unit of ${name ?? `the column "${choice.column}", which is not read`}.`,
         );

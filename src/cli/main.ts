@@ -5,24 +5,13 @@ import type { ColumnChoice } from '../lib/tools/import/model.ts';
 import { address, base } from '../package/data/edition.ts';
 import { parseColumnOption } from './column-choices.ts';
 import { readDrives } from './drive-list.ts';
-import { getSystemErrorMap } from 'node:util';
+import { describeError, EXIT_BAD_ROWS, EXIT_FAILED, failOnLostOutput, print } from './output.ts';
 import { serve } from './serve.ts';
 import { DEFAULT_PORT } from './server.ts';
 import { readSite } from './site-archive.ts';
-import { sizingReport } from './sizing-report.ts';
+import { sizingReport, type Accepted } from './sizing-report.ts';
 import { sizingTable } from './sizing-table.ts';
 import { writeSite } from './write-site.ts';
-
-const EXIT_BAD_ROWS = 1;
-const EXIT_FAILED = 2;
-
-/** Describes an error in one sentence, without a system error's code and call. */
-function describeError(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno, path } = error as NodeJS.ErrnoException;
-  const [, words] = (errno && getSystemErrorMap().get(errno)) || [];
-  return words && path ? `${path}: ${words}.` : error.message;
-}
 
 /** This file is two folders below the package's root, both as a source and when built. */
 const ROOT = new URL('../../', import.meta.url);
@@ -36,15 +25,17 @@ Figures are in Nm, kW, rpm, mm and °C unless their heading or cell names a unit
   name,power [kW],speed,d1,d2
   Pump,7.5,1450,38,1 1/8 in
 
-The output shows how each column was read. While one that may bear on the choice is neither
-read nor ignored, no row passes. Settle it by its heading or its number:
+The output shows how each column was read. A column that leaves doubt gets a proposal, and
+text in a column of remarks is not understood. Either keeps its rows from passing until you
+have read it and added --accept-proposals or --accept-remarks. To have a column read in
+another way, name it by its heading or its number:
 
   --column 'Output torque=torque' --column 'Shaft=d1:in' --column 4=ignore
 
 Exit status: 0 if every row got a verdict, whichever it is; ${EXIT_BAD_ROWS} if a row could not be read;
-${EXIT_FAILED} if nothing was sized.`;
+${EXIT_FAILED} if nothing was sized, or the output could not be written.`;
 
-interface SelectOptions {
+interface SelectOptions extends Accepted {
   json?: boolean;
   decimal?: keyof typeof DECIMAL_MARKS;
   sheet?: string;
@@ -76,7 +67,7 @@ program
   .description('serve the catalogue site to this computer only')
   .option('-p, --port <number>', 'the port, or 0 for any free one', parsePort, DEFAULT_PORT)
   .action(async ({ port }: { port: number }) => {
-    console.log(`The catalogue is at ${await serve(readSite(ROOT), port)}`);
+    print(`The catalogue is at ${await serve(readSite(ROOT), port)}`);
   });
 
 program
@@ -88,8 +79,8 @@ program
     const site = readSite(ROOT);
     const replaced = writeSite(site, directory, force);
     const replacing = replaced > 0 ? `, replacing ${replaced}` : '';
-    console.log(`Wrote ${Object.keys(site).length} files to ${directory}${replacing}.`);
-    console.log(`Serve them at the path ${base}. Canonical links and the sitemap name ${address}.`);
+    print(`Wrote ${Object.keys(site).length} files to ${directory}${replacing}.`);
+    print(`Serve them at the path ${base}. Canonical links and the sitemap name ${address}.`);
   });
 
 program
@@ -108,18 +99,22 @@ program
     'read a column as that input, or "ignore" it; may be repeated',
     parseColumnOption,
   )
+  .option('--accept-proposals', 'read the doubtful columns and cells as the output proposes')
+  .option('--accept-remarks', 'let rows pass although their remarks are not read')
   .addHelpText('after', SELECT_HELP)
-  .action(async (file: string, { json, decimal, sheet, column }: SelectOptions) => {
+  .action(async (file: string, { json, decimal, sheet, column, ...accepted }: SelectOptions) => {
     const report = sizingReport(
       await readDrives(file, { mark: decimal && DECIMAL_MARKS[decimal], sheet, columns: column }),
+      accepted,
     );
-    console.log(json ? JSON.stringify(report, null, 2) : sizingTable(report));
+    print(json ? JSON.stringify(report, null, 2) : sizingTable(report));
     const unread = report.rows.filter(({ status }) => status === 'error').length;
     if (unread === 0) return;
     console.error(`error: ${unread} of ${report.rows.length} rows could not be read.`);
     process.exitCode = EXIT_BAD_ROWS;
   });
 
+failOnLostOutput();
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,12 +1,14 @@
 import { createDriveRowSizer } from '../lib/tools/import/drive-rows.ts';
-import type { ListColumn, CustomerList, RowResult } from '../lib/tools/import/model.ts';
-import { columnTitle, remarkTexts } from '../lib/tools/import/report.ts';
-import { unitOfInput } from '../lib/engineering/coupling/drive.ts';
+import { applyAcceptance } from '../lib/tools/import/holds.ts';
+import type { ListColumn, CustomerList, Hold, RowResult } from '../lib/tools/import/model.ts';
+import { columnTitle, holdText, proposalText, remarkTexts } from '../lib/tools/import/report.ts';
+import { unitOfRole } from '../lib/tools/import/inputs.ts';
 import { UNITS } from '../lib/units/units.ts';
 import type { Message } from '../lib/i18n/translator.ts';
 import { queryString } from '../lib/i18n/url.ts';
 import { codeIndex } from '../package/data/codes.ts';
 import { base, revision } from '../package/data/edition.ts';
+import { machineNames } from '../package/data/machines.ts';
 import { selection } from '../package/data/sizing.ts';
 import { translatorFor } from '../package/english.ts';
 import { messageText, partText } from '../package/words.ts';
@@ -23,6 +25,8 @@ export interface SizedRow {
   coupling: { id: string; title: string; spider: string | null } | null;
   /** The parts and their quantities are for one coupling. */
   parts: { quantity: number; code: string | null; description: string }[];
+  /** These keep the row from passing. Their texts also come first among the remarks. */
+  holds: { kind: Hold['kind']; text: string }[];
   remarks: string[];
   skipped: string[];
   conditions: string[];
@@ -40,7 +44,7 @@ export interface ReportedColumn {
   /** This unit applies to the column's figures that have none of their own. */
   unit: string | null;
   values: string[];
-  /** No row can pass until this question about the column is settled. */
+  /** While there is a question, `input` and `unit` are a proposal, and its rows cannot pass. */
   question: string | null;
 }
 
@@ -51,6 +55,21 @@ export interface SizingReport {
   columns: ReportedColumn[];
   rows: SizedRow[];
 }
+
+export interface Accepted {
+  acceptProposals?: boolean;
+  acceptRemarks?: boolean;
+}
+
+/** Each notice tells the user how to settle one kind of hold. */
+const HOW_TO_SETTLE: Record<Hold['kind'], string> = {
+  proposal:
+    "Rows that wait for a proposal: {count}. Accept all with --accept-proposals, or read a column in another way with --column 'HEADING=INPUT[:UNIT]' or --column 'HEADING=ignore'.",
+  remark:
+    'Rows with a remark that is not read: {count}. If none bears on the coupling, accept them with --accept-remarks.',
+  question:
+    "Rows with a question that no flag accepts: {count}. Answer it in the list. To have a column's words left unread, use --column 'HEADING=note'.",
+};
 
 const t = translatorFor('metric');
 
@@ -74,6 +93,7 @@ function reportRow(result: RowResult): SizedRow {
       code: part.code ?? null,
       description: partText(part),
     })),
+    holds: (result.holds ?? []).map((hold) => ({ kind: hold.kind, text: holdText(hold, t) })),
     remarks: remarkTexts({ ...result, skipped: [] }, t),
     skipped: distinctTexts(result.skipped),
     conditions: distinctTexts(result.conditions),
@@ -86,26 +106,39 @@ function reportColumn(
   { heading, name, unit, samples, question }: ListColumn,
   at: number,
 ): ReportedColumn {
-  const kind = unitOfInput(name);
+  const kind = unitOfRole(name);
   return {
     column: at + 1,
     heading,
     input: name ?? null,
-    unit: kind && (unit ?? !question) ? (unit ?? UNITS[kind].label) : null,
+    unit: (kind !== undefined && (unit ?? UNITS[kind].label)) || null,
     values: samples,
-    question: question ? messageText(question) : null,
+    question: question ? `${messageText(question)} ${proposalText({ name, unit }, t)}` : null,
   };
 }
 
-export function sizingReport(list: CustomerList): SizingReport {
-  const results = list.rows.map(createDriveRowSizer(list, selection, codeIndex));
-  const questions = list.columns.flatMap((column, at) =>
-    column.question ? `${columnTitle(column, at)}: ${messageText(column.question)}` : [],
+function listHowToSettle(rows: SizedRow[]): string[] {
+  return Object.entries(HOW_TO_SETTLE).flatMap(([kind, notice]) => {
+    const count = rows.filter(({ holds }) => holds.some((hold) => hold.kind === kind)).length;
+    return count > 0 ? notice.replace('{count}', String(count)) : [];
+  });
+}
+
+export function sizingReport(
+  list: CustomerList,
+  { acceptProposals = false, acceptRemarks = false }: Accepted = {},
+): SizingReport {
+  const sizeRow = createDriveRowSizer(list, { ...selection, machineNames }, codeIndex);
+  const isAccepted = ({ kind }: Hold): boolean =>
+    kind === 'proposal' ? acceptProposals : acceptRemarks;
+  const rows = list.rows.map((row) => reportRow(applyAcceptance(sizeRow(row), isAccepted)));
+  const columns = list.columns.map((column, at) =>
+    reportColumn(acceptProposals ? { ...column, question: undefined } : column, at),
   );
-  return {
-    revision,
-    notices: [...distinctTexts(list.notices), ...questions],
-    columns: list.columns.map(reportColumn),
-    rows: results.map(reportRow),
-  };
+  const questions = list.columns.flatMap((column, at) => {
+    const question = columns[at]?.question;
+    return question ? `${columnTitle(column, at)}: ${question}` : [];
+  });
+  const notices = [...distinctTexts(list.notices), ...questions, ...listHowToSettle(rows)];
+  return { revision, notices, columns, rows };
 }

@@ -57,15 +57,11 @@ function columnLines(columns: ReportedColumn[]): string[] {
     .map(({ column, heading, input, unit, values, question }) => [
       `#${column}`,
       truncate(heading, MAX_NOTE_LENGTH),
-      `${input ?? (question ? '' : 'ignore')}${question ? '?' : ''}`,
+      `${input ?? 'ignore'}${question ? '?' : ''}`,
       unit ?? '',
       values.join(' | '),
     ]);
-  const hint = `No row passes until each "?" is settled: --column 'HEADING=INPUT[:UNIT]' or --column 'HEADING=ignore'.`;
-  return [
-    ...alignColumns([['Column', 'Heading', 'Read as', 'Unit', 'First values'], ...lines]),
-    ...(columns.some(({ question }) => question) ? [hint] : []),
-  ];
+  return alignColumns([['Column', 'Heading', 'Read as', 'Unit', 'First values'], ...lines]);
 }
 
 /** Formats a report as a table with one line per drive, followed by parts and remarks. */

@@ -66,12 +66,12 @@ test('a long list shows progress and can be stopped, and a longer one is refused
   await open(page, 'large.csv', 'x'.repeat(5 * 1024 ** 2 + 1));
   await expect(status(page)).toContainText('limit of 5 MB');
 
-  await open(page, 'codes.csv', `${'AES 24/28 R\n'.repeat(9999)}unknown`);
+  await open(page, 'codes.csv', `${'AES 24/28 R\n'.repeat(9999)}XYZ 9`);
   await expect(status(page)).toContainText('Found: 9999, Error: 1');
   await page.getByRole('button', { name: 'Next' }).click();
   await expect(rows(page).first().getByRole('rowheader')).toHaveText('201');
   await page.getByLabel('need attention').check();
-  await expect(rows(page)).toContainText(['“unknown”']);
+  await expect(rows(page)).toContainText(['“XYZ 9”']);
 });
 
 test('a column that may bear on the choice is asked about, and the results follow the answer', async ({
@@ -84,14 +84,65 @@ test('a column that may bear on the choice is asked about, and the results follo
   await open(page, 'drives.xls', workbook({ Drives: list }, 'xls'));
   await expect(status(page)).toContainText('Review: 1');
   await expect(page.locator('[data-question]')).toContainText([
-    /Shaft.*2.125.*in inches/,
+    /Shaft.*2.125.*like inches/,
     'Hub length',
   ]);
   await expect(page.getByRole('button', { name: 'Add to parts list' })).toBeDisabled();
-  await page.getByLabel('Shaft: Unit').selectOption('in');
+  await expect(page.getByLabel('Shaft: Unit')).toHaveValue('in');
+  await page.locator('[data-question]').first().getByRole('button', { name: 'Accept' }).click();
   await page.getByLabel('Hub length: Read as').focus();
-  await page.getByLabel('Hub length: Read as').selectOption('ignore');
+  await page.getByLabel('Hub length: Read as').selectOption('note');
   await expect(status(page)).toContainText('Pass: 1');
   await expect(page.getByLabel('Hub length: Read as')).toBeFocused();
   await expect(rows(page).getByRole('link')).toHaveAttribute('href', /d1=53.975/);
+});
+
+const HELD = `Tag,kW,rpm,Housing Ø,Remarks
+P-1,4,1440,210,spare
+P-2,4,1440,210,spare
+Gearmotor,4,1440,,`;
+
+test('proposals, remarks and edits settle their rows, and survive Back and a reload', async ({
+  page,
+}) => {
+  await page.getByLabel('Paste rows').fill(HELD);
+  await page.getByRole('button', { name: 'Read the list' }).click();
+  await expect(rows(page).first().locator('[data-hold]')).toContainText(['ignore it', '“spare”']);
+  await page.getByRole('button', { name: 'Accept all proposals (1)' }).click();
+  await rows(page).first().getByRole('button', { name: 'Accept for this row' }).click();
+  await expect(status(page)).toContainText('Pass: 1, Review: 2');
+  await page.getByRole('button', { name: 'Accept all remarks' }).click();
+  await expect(status(page)).toContainText('Pass: 2, Review: 1');
+
+  await rows(page).last().getByRole('button', { name: 'Change inputs' }).click();
+  await page.getByLabel('Gear ratio before').fill('10');
+  await expect(status(page)).toContainText('Pass: 3');
+  await rows(page).last().getByRole('link').click();
+  await expect(page).toHaveURL(/speed=144&/);
+  await page.goBack();
+  await expect(status(page)).toContainText('Pass: 3');
+  await page.reload();
+  await expect(status(page)).toContainText('Pass: 3');
+  await expect(page.getByLabel('Paste rows')).toHaveValue(HELD);
+
+  await page.getByRole('button', { name: 'Add to parts list' }).dblclick();
+  await page.getByRole('link', { name: 'Open the list' }).click();
+  const quantities = page.locator('.lines').getByLabel(/^Quantity/);
+  await expect(quantities).toHaveCount(3);
+  await expect(quantities.first()).toHaveValue('1');
+});
+
+test('a failing storage is named, and loses nothing on screen', async ({ page }) => {
+  await page.evaluate(() => {
+    const refuse = (): never => {
+      throw new DOMException('Full.', 'QuotaExceededError');
+    };
+    Storage.prototype.setItem = refuse;
+    IDBObjectStore.prototype.put = refuse;
+  });
+  await open(page, 'drives.csv', HELD);
+  await page.getByRole('button', { name: 'Accept all proposals' }).click();
+  await page.getByRole('button', { name: 'Accept all remarks' }).click();
+  await expect(status(page)).toContainText('Pass: 2');
+  await expect(page.getByText('does not keep the list')).toBeVisible();
 });

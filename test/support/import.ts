@@ -1,13 +1,19 @@
 import { createDriveRowSizer } from '../../src/lib/tools/import/drive-rows.ts';
+import { applyAcceptance } from '../../src/lib/tools/import/holds.ts';
 import {
   ListRefused,
   type CustomerList,
+  type Hold,
   type ReadOptions,
   type RowResult,
 } from '../../src/lib/tools/import/model.ts';
 import { readCustomerList } from '../../src/lib/tools/import/read.ts';
+import { loadMachineNames } from '../../src/lib/catalogue/sizing/machine-names.ts';
+import { catalogue, files } from './catalogue.ts';
 import { index, t } from './codes.ts';
-import { data } from './select.ts';
+import { data as selection } from './select.ts';
+
+export const data = { ...selection, machineNames: loadMachineNames(catalogue, selection, files) };
 
 export function readList(file: string | Uint8Array, options?: ReadOptions): Promise<CustomerList> {
   return readCustomerList(typeof file === 'string' ? Buffer.from(file) : file, index, options);
@@ -29,8 +35,13 @@ export async function sized(
   options?: ReadOptions,
 ): Promise<RowResult[]> {
   const list = await readList(file, options);
-  return list.rows.map(createDriveRowSizer(list, data, index));
+  const sizeRow = createDriveRowSizer(list, data, index);
+  return list.rows.map((row) => sizeRow(row));
 }
+
+/** Accepts every hold of these kinds. */
+export const accept = (result: RowResult, ...kinds: Hold['kind'][]): RowResult =>
+  applyAcceptance(result, ({ kind }) => kinds.includes(kind));
 
 /** Each row's inputs to four digits, as `power=7.5 speed=1450`. A `?` ends one that may not pass yet. */
 export async function drivesIn(

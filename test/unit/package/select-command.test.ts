@@ -1,10 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { parseColumnOption } from '../../../src/cli/column-choices.ts';
 import { readDrives } from '../../../src/cli/drive-list.ts';
-import { sizingReport, type SizingReport } from '../../../src/cli/sizing-report.ts';
+import { sizingReport, type Accepted, type SizingReport } from '../../../src/cli/sizing-report.ts';
 import { sizingTable } from '../../../src/cli/sizing-table.ts';
 import type { ReadOptions } from '../../../src/lib/tools/import/model.ts';
 import { selectCouplings } from '../../../src/package/index.ts';
@@ -12,10 +13,14 @@ import { selectCouplings } from '../../../src/package/index.ts';
 const folder = mkdtempSync(join(tmpdir(), 'select-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function report(text: string, options: ReadOptions = {}): Promise<SizingReport> {
+async function report(
+  text: string,
+  options: ReadOptions = {},
+  accepted?: Accepted,
+): Promise<SizingReport> {
   const file = join(folder, 'drives.csv');
   writeFileSync(file, text);
-  return sizingReport(await readDrives(file, options));
+  return sizingReport(await readDrives(file, options), accepted);
 }
 
 it("gives the selector's first choice", async () => {
@@ -55,7 +60,7 @@ it('shows how each column was read, and takes --column for an answer', async () 
   const asked = await report(list);
   expect(asked.columns[0]).toMatchObject({ input: 'power', unit: 'HP', values: ['40'] });
   expect(asked.rows[0]!.status).toBe('review');
-  expect(sizingTable(asked)).toMatch(/^#3 +Motor shaft +d1\? +2.125$/m);
+  expect(sizingTable(asked)).toMatch(/^#3 +Motor shaft +d1\? +in +2.125$/m);
   const columns = parseColumnOption('4=ignore', parseColumnOption('motor shaft=d1:in'));
   expect((await report(list, { columns })).rows).toMatchObject([
     { status: 'pass', link: expect.stringContaining('d1=53.975') },
@@ -71,3 +76,34 @@ it.each([
   const run = async () => report('torque,Shaft\n80,24', { columns: parseColumnOption(flag) });
   await expect(run()).rejects.toThrow(reason);
 });
+
+it('names the flag that settles each kind of hold, and takes each on its own', async () => {
+  const list = 'kW,rpm,Housing Ø,Notes\n4,1440,210,\n4,1440,,spare';
+  const statuses = async (accepted: Accepted) =>
+    (await report(list, {}, accepted)).rows.map(({ status }) => status);
+  const asked = await report(list);
+  expect(sizingTable(asked)).toMatch(/--accept-proposals[^]*--accept-remarks/);
+  expect(asked.rows.map(({ holds }) => holds[0]!.kind)).toEqual(['proposal', 'remark']);
+  expect(await statuses({ acceptProposals: true })).toEqual(['pass', 'review']);
+  expect(await statuses({ acceptRemarks: true })).toEqual(['review', 'pass']);
+  const settled = await report(list, {}, { acceptProposals: true, acceptRemarks: true });
+  expect(JSON.stringify(settled)).not.toMatch(/--accept|"question":"/);
+  const columns = parseColumnOption('Notes=note');
+  expect((await report(list, { columns })).rows[1]!.status).toBe('pass');
+});
+
+it.runIf(existsSync('/dev/full'))(
+  'fails with a message if its output is lost',
+  () => {
+    const { status, stderr } = spawnSync(process.execPath, ['src/cli/main.ts', 'select', '-'], {
+      input: 'kW,rpm\n4,1440',
+      stdio: ['pipe', openSync('/dev/full', 'w'), 'pipe'],
+      encoding: 'utf8',
+    });
+    expect([status, stderr]).toEqual([
+      2,
+      'error: The output could not be written: no space left on device.\n',
+    ]);
+  },
+  60_000,
+);

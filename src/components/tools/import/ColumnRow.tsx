@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { distinct } from '../../../lib/collections.ts';
-import { unitOfInput } from '../../../lib/engineering/coupling/drive.ts';
-import { labelOf, ROLES, UNIT_CHOICES } from '../../../lib/tools/import/inputs.ts';
+import { proposalFor } from '../../../lib/tools/import/holds.ts';
+import { ROLES, UNIT_CHOICES, unitOfRole } from '../../../lib/tools/import/inputs.ts';
 import type { ListColumn, ColumnChoice, CustomerList } from '../../../lib/tools/import/model.ts';
-import { columnTitle } from '../../../lib/tools/import/report.ts';
+import { columnTitle, proposalText, roleText } from '../../../lib/tools/import/report.ts';
 import { useWording } from '../../ui/wording.tsx';
+import { useSettling } from './settling.ts';
 
 interface Props {
   kind: CustomerList['kind'];
@@ -17,11 +18,12 @@ interface Props {
 
 export function ColumnRow({ kind, column, at, choice, onChange }: Props): ReactNode {
   const { t } = useWording();
-  const { question, samples } = column;
+  const { accept, isAccepted } = useSettling();
+  const question = proposalFor(column, at).find((hold) => !isAccepted(hold));
   const title = columnTitle(column, at);
-  const name = choice?.name ?? column.name ?? (question ? '' : 'ignore');
+  const name = choice?.name ?? column.name ?? 'ignore';
   const unit = choice?.unit ?? column.unit ?? '';
-  const measure = unitOfInput(name);
+  const measure = unitOfRole(name);
   const units = (measure && UNIT_CHOICES[measure]) || [];
   const ariaAttributes = (part: 'name' | 'unit') => ({
     'aria-label': t('import.row.about', { about: title, text: t(`import.columns.${part}`) }),
@@ -31,10 +33,10 @@ export function ColumnRow({ kind, column, at, choice, onChange }: Props): ReactN
     <tr data-column={name} data-question={question && ''}>
       <th scope="row">{title}</th>
       <td>
-        <span className="muted">{samples.join(' · ')}</span>
+        <span className="muted">{column.samples.join(' · ')}</span>
         {question && (
           <p id={`question-${at}`} className="caution">
-            {t(question.key, question.params)}
+            {t(question.key, question.params)} {proposalText(column, t)}
           </p>
         )}
       </td>
@@ -44,27 +46,24 @@ export function ColumnRow({ kind, column, at, choice, onChange }: Props): ReactN
           value={name}
           onChange={({ target }) => onChange({ name: target.value, unit: undefined })}
         >
-          {name === '' && <option value="">{t('import.columns.choose')}</option>}
           {ROLES[kind].map((role) => (
             <option key={role} value={role}>
-              {t(labelOf(role)).replace('_', '')}
+              {roleText(role, t)}
             </option>
           ))}
         </select>
       </td>
       <td>
-        {kind === 'drives' &&
-          (name === 'note' || name === 'reference') &&
-          (column.mentionsInputs || choice) && (
-            <label>
-              <input
-                type="checkbox"
-                checked={choice?.name !== undefined}
-                onChange={({ target }) => onChange({ name: target.checked ? name : undefined })}
-              />{' '}
-              {t('import.columns.text')}
-            </label>
-          )}
+        {kind === 'drives' && (name === 'note' || name === 'reference') && (
+          <label>
+            <input
+              type="checkbox"
+              checked={choice?.name !== undefined}
+              onChange={({ target }) => onChange({ name: target.checked ? name : undefined })}
+            />{' '}
+            {t('import.columns.text')}
+          </label>
+        )}
         {units[0] && (
           <select
             {...ariaAttributes('unit')}
@@ -72,14 +71,24 @@ export function ColumnRow({ kind, column, at, choice, onChange }: Props): ReactN
             onChange={({ target }) => onChange({ unit: target.value })}
           >
             {unit === '' && (
-              <option value="">
-                {question
-                  ? t('import.columns.choose')
-                  : t('import.columns.presumed', { unit: units[0] })}
-              </option>
+              <option value="">{t('import.columns.presumed', { unit: units[0] })}</option>
             )}
             {distinct([...units, unit]).map((each) => each && <option key={each}>{each}</option>)}
           </select>
+        )}
+        {question && (
+          <button
+            type="button"
+            className="screen-only"
+            aria-describedby={`question-${at}`}
+            onClick={({ currentTarget }) => {
+              // The button disappears, so the focus moves to the reading that it has accepted.
+              currentTarget.closest('tr')?.querySelector('select')?.focus();
+              accept([question.id]);
+            }}
+          >
+            {t('import.accept')}
+          </button>
         )}
       </td>
     </tr>

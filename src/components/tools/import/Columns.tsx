@@ -6,18 +6,16 @@ import { ColumnRow } from './ColumnRow.tsx';
 interface Props {
   list: Omit<CustomerList, 'rows'>;
   choices: ColumnChoice[];
-  onChange: (choices: ColumnChoice[]) => void;
+  /** Columns are numbered from 1. */
+  onChoose: (column: number, change: Omit<ColumnChoice, 'column'>) => void;
 }
 
 /** Shows how each column was read, for the user to confirm or change. */
-export function Columns({ list: { kind, columns }, choices, onChange }: Props): ReactNode {
+export function Columns({ list: { kind, columns }, choices, onChoose }: Props): ReactNode {
   const { t } = useWording();
   return (
     <details id="columns" open>
       <summary>{t('import.columns')}</summary>
-      {columns.some(({ question }) => question) && (
-        <p className="notices">{t('import.columns.open')}</p>
-      )}
       <table>
         <thead>
           <tr>
@@ -31,15 +29,12 @@ export function Columns({ list: { kind, columns }, choices, onChange }: Props): 
         <tbody>
           {columns.map((column, at) => {
             const choice = choices.find((each) => each.column === at + 1);
-            const others = choices.filter((each) => each !== choice);
             return (
               (column.heading !== '' || column.samples.length > 0) && (
                 <ColumnRow
                   key={at}
                   {...{ kind, column, at, choice }}
-                  onChange={(change) =>
-                    onChange([...others, { ...choice, ...change, column: at + 1 }])
-                  }
+                  onChange={(change) => onChoose(at + 1, change)}
                 />
               )
             );

@@ -1,40 +1,74 @@
-import { useRef, useState, type DragEvent, type ReactNode } from 'react';
-import type { ReadOptions } from '../../../lib/tools/import/model.ts';
+import { useMemo, useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { applyAcceptance } from '../../../lib/tools/import/holds.ts';
+import type { ColumnChoice, ReadOptions } from '../../../lib/tools/import/model.ts';
 import { summariseResults } from '../../../lib/tools/import/report.ts';
 import { island } from '../../ui/island.tsx';
 import { useWording } from '../../ui/wording.tsx';
+import { AcceptAll } from './AcceptAll.tsx';
 import { Columns } from './Columns.tsx';
 import { Intake } from './Intake.tsx';
-import type { ImportSource } from './job.ts';
 import { ImportResults } from './ImportResults.tsx';
+import {
+  acceptanceKey,
+  countHeldRows,
+  SettlingContext,
+  type InputOptions,
+  type Settling,
+} from './settling.ts';
+import { NO_ANSWERS, useImport } from './use-import.ts';
 import { useReading } from './use-reading.ts';
 import '../../../styles/counter.css';
 import './import.css';
 
-function View(): ReactNode {
+function View({ json }: { json: string }): ReactNode {
   const { t, locale } = useWording();
-  const [source, setSource] = useState<ImportSource>();
-  const [options, setOptions] = useState<ReadOptions>({});
-  const report = useReading(source, locale.language);
+  const inputOptions = useMemo(() => JSON.parse(json) as InputOptions, [json]);
+  const { file, answers, isUnsaved, open, answer } = useImport();
+  const { options, accepted, edits, view } = answers;
+  const [stoppedAt, stop] = useState<ReadOptions>();
+  const stopped = stoppedAt === options;
+  const source = useMemo(() => file && { file, options, stopped }, [file, options, stopped]);
+  const report = useReading(source, edits, locale.language);
   const done = report?.type === 'done' ? report : undefined;
-  // What was found in the file stays on the form while it is read again.
-  const [list, setList] = useState(done?.list);
-  if (done && done.list !== list) setList(done.list);
-  const status = useRef<HTMLParagraphElement>(null);
+  // What was found in the file stays on the page while it is read again.
+  const [last, setLast] = useState({ file, done });
+  if (done && done !== last.done) setLast({ file, done });
+  const { list, results: sized } = (last.file === file && last.done) || {};
 
-  function read(file: Blob | undefined, chosen: ReadOptions): void {
-    setOptions(chosen);
-    setSource(file && { file, options: chosen });
-  }
-  function open(file: Blob): void {
-    setList(undefined);
-    read(file, { mark: options.mark });
-  }
+  const acceptedKeys = useMemo(() => new Set(accepted), [accepted]);
+  const results = useMemo(
+    () =>
+      sized?.map((result) =>
+        applyAcceptance(
+          result,
+          ({ id }, row) => acceptedKeys.has(id) || acceptedKeys.has(acceptanceKey(id, row)),
+        ),
+      ) ?? [],
+    [sized, acceptedKeys],
+  );
+  const chooseColumn = (column: number, change: Omit<ColumnChoice, 'column'>): void => {
+    const { columns = [] } = options;
+    const choice = columns.find((each) => each.column === column);
+    const others = columns.filter((each) => each !== choice);
+    answer({ options: { ...options, columns: [...others, { ...choice, ...change, column }] } });
+  };
+  const settling: Settling = {
+    accept: (ids, row) =>
+      answer({ accepted: [...accepted, ...ids.map((id) => acceptanceKey(id, row))] }),
+    isAccepted: ({ id }) => acceptedKeys.has(id),
+    ignoreColumn: (at) => chooseColumn(at + 1, { name: 'ignore', unit: undefined }),
+    editRow: (row, changes) => answer({ edits: { ...edits, [row]: changes } }),
+    edits,
+    heldRows: useMemo(() => countHeldRows(results), [results]),
+    inputOptions,
+  };
+
+  const status = useRef<HTMLParagraphElement>(null);
   function drop(event: DragEvent): void {
-    const [file] = event.dataTransfer.files;
-    if (!file) return;
+    const [dropped] = event.dataTransfer.files;
+    if (!dropped) return;
     event.preventDefault();
-    open(file);
+    open(dropped);
   }
   // The Stop button disappears with the progress bar, so the focus moves to the status line.
   const [keepFocus] = useState(() => (busy: HTMLElement | null) => () => {
@@ -43,9 +77,10 @@ function View(): ReactNode {
 
   const refused = report?.type === 'refused' && t(report.reason.key, report.reason.params);
   const progress = report?.type === 'progress' ? report : undefined;
-  const waiting = t(source?.stopped ? 'import.stopped' : 'import.reading');
-  const text = refused || (done ? summariseResults(done.results, t) : source && waiting);
-  const about = source?.file instanceof File && source.file.name;
+  const waiting = t(stopped ? 'import.stopped' : 'import.reading');
+  const text = refused || (done ? summariseResults(results, t) : source && waiting);
+  const about = file instanceof File && file.name;
+  const isReading = file && !stopped && !done && !refused;
   return (
     <div
       id="import"
@@ -55,31 +90,28 @@ function View(): ReactNode {
       onDrop={drop}
     >
       <Intake
+        file={file}
         options={options}
         list={list}
         onOpen={open}
-        onOptions={(chosen) => read(source?.file, chosen)}
+        onMark={(mark) => answer({ options: { ...options, mark } })}
+        // The answers for one sheet do not hold for another.
+        onSheet={(sheet) => answer({ ...NO_ANSWERS, options: { mark: options.mark, sheet } })}
       />
       <p id="import-status" role="status" tabIndex={-1} ref={status}>
         <span className={refused ? 'error' : undefined}>
           {about && text ? t('import.row.about', { about, text }) : text}
         </span>
       </p>
-      {list && (
-        <Columns
-          list={list}
-          choices={options.columns ?? []}
-          onChange={(columns) => read(source?.file, { ...options, columns })}
-        />
-      )}
-      {source && !source.stopped && !done && !refused && (
+      {isUnsaved && <p className="notices screen-only">{t('import.unsaved')}</p>}
+      {isReading && (
         <p id="busy" className="actions" ref={keepFocus}>
           <progress
             aria-label={t('import.progress')}
             value={progress?.done}
             max={progress?.total}
           />
-          <button type="button" onClick={() => setSource({ ...source, stopped: true })}>
+          <button type="button" onClick={() => stop(options)}>
             {t('import.stop')}
           </button>
           <span>
@@ -87,7 +119,22 @@ function View(): ReactNode {
           </span>
         </p>
       )}
-      {done && <ImportResults list={done.list} results={done.results} />}
+      <SettlingContext value={settling}>
+        {(done ?? isReading) && (
+          <AcceptAll
+            results={results}
+            onWithdraw={accepted.length > 0 ? () => answer({ accepted: [] }) : undefined}
+          />
+        )}
+        {list && <Columns list={list} choices={options.columns ?? []} onChoose={chooseColumn} />}
+        {list && (done ?? isReading) && (
+          <ImportResults
+            {...{ list, results, view }}
+            isStale={!done}
+            onView={(shown) => answer({ view: shown })}
+          />
+        )}
+      </SettlingContext>
     </div>
   );
 }

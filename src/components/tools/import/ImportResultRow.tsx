@@ -8,16 +8,19 @@ import {
   truncate,
 } from '../../../lib/tools/import/report.ts';
 import { Symbols, useWording } from '../../ui/wording.tsx';
+import { RowEditor } from './RowEditor.tsx';
+import { RowHold } from './RowHold.tsx';
 
-export function ImportResultRow({
-  result,
-  columns,
-}: {
+interface Props {
   result: RowResult;
   columns: ListColumn[];
-}): ReactNode {
+  isEditing: boolean;
+  onEditing: (isEditing: boolean) => void;
+}
+
+export function ImportResultRow({ result, columns, isEditing, onEditing }: Props): ReactNode {
   const { t, locale } = useWording();
-  const { row, cells, status, name, link, quantity } = result;
+  const { row, cells, status, name, link, quantity, holds = [], inputs } = result;
   const href = link && pageUrl(locale.language, link.path, link.query);
   const isError = status === 'error';
   const lookUp = link?.path.startsWith('/other-makers/') ? 'other-makers.title' : 'import.search';
@@ -28,16 +31,27 @@ export function ImportResultRow({
       <td>
         {cells.map(
           (cell, at) =>
-            cell !== '' && (
+            cell !== '' &&
+            cell !== columns[at]?.heading && (
               <span key={at} className="given">
                 <span className="muted">{truncate(columns[at]?.heading ?? '')}</span>
                 {` ${truncate(String(cell))} `}
               </span>
             ),
         )}
+        {inputs && (
+          <p className="screen-only">
+            <button type="button" aria-expanded={isEditing} onClick={() => onEditing(!isEditing)}>
+              {t('import.edit')}
+            </button>
+          </p>
+        )}
+        {isEditing && <RowEditor result={result} />}
       </td>
       <td>
-        <b className="row-status">{t(statusLabel(status))}</b>
+        <b className="row-status" tabIndex={-1} aria-live={isEditing ? 'polite' : undefined}>
+          {t(statusLabel(status))}
+        </b>
       </td>
       <td>
         {name && (
@@ -45,12 +59,15 @@ export function ImportResultRow({
             {quantity} × <a href={href}>{name}</a>
           </strong>
         )}
+        {holds.map((hold, at) => (
+          <RowHold key={at} hold={hold} row={row} />
+        ))}
         {partTexts(result, t).map((text, at) => (
           <p key={at} className="muted">
             {text}
           </p>
         ))}
-        {remarkTexts(result, t).map((text, at) => (
+        {remarkTexts({ ...result, holds: [] }, t).map((text, at) => (
           // An error quotes the customer's text, in which an underscore is no subscript.
           <p key={at} className={isError ? 'error' : undefined}>
             {isError ? truncate(text) : <Symbols text={text} />}

@@ -6,6 +6,7 @@ import { partsListLines, resultsCsv } from '../../../lib/tools/import/report.ts'
 import { useWording } from '../../ui/wording.tsx';
 import { AddLines } from '../parts-list/AddLines.tsx';
 import { ImportResultRow } from './ImportResultRow.tsx';
+import type { ImportAnswers } from './saved-import.ts';
 
 const PAGE_ROWS = 200;
 
@@ -15,12 +16,23 @@ const needsAttention = ({ status, remarks }: RowResult): boolean =>
 interface Props {
   list: Omit<CustomerList, 'rows'>;
   results: RowResult[];
+  view: ImportAnswers['view'];
+  onView: (view: ImportAnswers['view']) => void;
+  /** The results are those of an earlier reading, and cannot be used until the new one is done. */
+  isStale: boolean;
 }
 
-export function ImportResults({ list: { kind, columns, notices }, results }: Props): ReactNode {
+export function ImportResults(props: Props): ReactNode {
+  const { list, results, view, onView: show, isStale } = props;
+  const { kind, columns, notices } = list;
   const { t, locale } = useWording();
-  const [{ filtered, first }, show] = useState({ filtered: false, first: 0 });
-  const rows = filtered ? results.filter(needsAttention) : results;
+  const { filtered } = view;
+  // The row that is being changed stays in view, also once it needs no more attention.
+  const [editing, setEditing] = useState<number>();
+  const rows = filtered
+    ? results.filter((result) => needsAttention(result) || result.row === editing)
+    : results;
+  const first = view.first < rows.length ? view.first : 0;
   const page = rows.slice(first, first + PAGE_ROWS);
   const lines = partsListLines(results, t);
 
@@ -40,7 +52,7 @@ export function ImportResults({ list: { kind, columns, notices }, results }: Pro
   }
 
   return (
-    <section id="results" aria-labelledby="results-title">
+    <section id="results" aria-labelledby="results-title" inert={isStale}>
       <h2 id="results-title">{t('import.results')}</h2>
       <div className="notices">
         {notices.map(({ key, params }, at) => (
@@ -58,6 +70,7 @@ export function ImportResults({ list: { kind, columns, notices }, results }: Pro
         <label>
           <input
             type="checkbox"
+            checked={filtered}
             onChange={({ target }) => show({ filtered: target.checked, first: 0 })}
           />{' '}
           {t('import.attention')}
@@ -87,7 +100,13 @@ export function ImportResults({ list: { kind, columns, notices }, results }: Pro
         </thead>
         <tbody>
           {page.map((result) => (
-            <ImportResultRow key={result.row} result={result} columns={columns} />
+            <ImportResultRow
+              key={result.row}
+              result={result}
+              columns={columns}
+              isEditing={result.row === editing}
+              onEditing={(isOn) => setEditing(isOn ? result.row : undefined)}
+            />
           ))}
         </tbody>
       </table>

@@ -1,18 +1,32 @@
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { MAX_MEGABYTES, MAX_ROWS, type ReadOptions } from '../../../lib/tools/import/model.ts';
 import { useHydrated } from '../../ui/use-hydrated.ts';
 import { useWording } from '../../ui/wording.tsx';
 
 interface Props {
+  /** This is the list that is open. Pasted text is a `Blob` and no `File`. */
+  file?: Blob;
   options: ReadOptions;
   list?: { sheets: string[]; sheet?: string };
-  onOpen: (file: Blob) => void;
-  onOptions: (options: ReadOptions) => void;
+  onOpen: (file?: Blob) => void;
+  onMark: (mark: ReadOptions['mark']) => void;
+  onSheet: (sheet: string) => void;
 }
 
-export function Intake({ options, list, onOpen, onOptions }: Props): ReactNode {
+export function Intake({ file, options, list, onOpen, onMark, onSheet }: Props): ReactNode {
   const { t } = useWording();
   const pasted = useRef<HTMLTextAreaElement>(null);
+  // Pasted text comes back into its box with a restored import.
+  useEffect(() => {
+    const box = pasted.current;
+    if (box && file && !(file instanceof File))
+      void file.text().then((text) => (box.value ||= text));
+  }, [file]);
+  function close(): void {
+    pasted.current?.form?.reset();
+    pasted.current?.focus();
+    onOpen();
+  }
   return (
     <div className="intake screen-only">
       <form
@@ -47,10 +61,7 @@ export function Intake({ options, list, onOpen, onOptions }: Props): ReactNode {
                 name="mark"
                 value={options.mark ?? ''}
                 onChange={({ target: { value } }) =>
-                  onOptions({
-                    ...options,
-                    mark: value === '.' || value === ',' ? value : undefined,
-                  })
+                  onMark(value === '.' || value === ',' ? value : undefined)
                 }
               >
                 <option value="">{t('import.mark.detect')}</option>
@@ -64,7 +75,7 @@ export function Intake({ options, list, onOpen, onOptions }: Props): ReactNode {
                 <select
                   name="sheet"
                   value={options.sheet ?? list.sheet}
-                  onChange={({ target }) => onOptions({ mark: options.mark, sheet: target.value })}
+                  onChange={({ target }) => onSheet(target.value)}
                 >
                   {list.sheets.map((name) => (
                     <option key={name} value={name}>
@@ -73,6 +84,11 @@ export function Intake({ options, list, onOpen, onOptions }: Props): ReactNode {
                   ))}
                 </select>
               </label>
+            )}
+            {file && (
+              <button type="button" onClick={close}>
+                {t('import.clear')}
+              </button>
             )}
           </div>
         </fieldset>

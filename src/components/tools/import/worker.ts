@@ -1,14 +1,19 @@
 import { fetchJson } from '../../../client/fetch-json.ts';
 import { createCodeRowReader } from '../../../lib/tools/import/codes.ts';
 import { checkFileSize, ListRefused } from '../../../lib/tools/import/model.ts';
+import type { DriveRowSizer } from '../../../lib/tools/import/drive-rows.ts';
 import { readCustomerList } from '../../../lib/tools/import/read.ts';
-import type { SelectionData } from '../../../lib/engineering/coupling/data.ts';
+import type { ListSizingData } from '../../../lib/tools/import/slice.ts';
 import type { SearchData } from '../../../lib/search/model.ts';
-import type { ImportJob, ImportReport } from './job.ts';
+import type { ImportJob, ImportRequest, ListEdits, WorkerMessage } from './job.ts';
 
 const PROGRESS_MS = 100;
 
-const report = (message: ImportReport): void => postMessage(message);
+const report = (message: WorkerMessage): void => postMessage(message);
+
+let edits: ListEdits = {};
+/** Once the list is done, this sizes the rows again whose edits differ from the earlier ones. */
+let resize: ((earlier: ListEdits) => void) | undefined;
 
 async function runJob({ file, options, codesUrl, sizingUrl }: ImportJob): Promise<void> {
   checkFileSize(file.size);
@@ -20,12 +25,12 @@ async function runJob({ file, options, codesUrl, sizingUrl }: ImportJob): Promis
     makers,
   );
   const { rows, ...about } = list;
-  const resultOf =
+  const resultOf: DriveRowSizer =
     list.kind === 'codes'
       ? createCodeRowReader(list, codes, makers)
       : (await import('../../../lib/tools/import/drive-rows.ts')).createDriveRowSizer(
           list,
-          await fetchJson<SelectionData>(sizingUrl),
+          await fetchJson<ListSizingData>(sizingUrl),
           codes,
         );
   let reported = -Infinity;
@@ -34,13 +39,25 @@ async function runJob({ file, options, codesUrl, sizingUrl }: ImportJob): Promis
       reported = performance.now();
       report({ type: 'progress', done, total: rows.length });
     }
-    return resultOf(row);
+    return resultOf(row, edits[row.number]);
   });
   report({ type: 'done', list: about, results });
+  resize = (earlier) => {
+    const changed = rows.filter(
+      ({ number }) => JSON.stringify(edits[number]) !== JSON.stringify(earlier[number]),
+    );
+    report({ type: 'changed', results: changed.map((row) => resultOf(row, edits[row.number])) });
+  };
 }
 
-addEventListener('message', ({ data }: MessageEvent<ImportJob>) => {
-  runJob(data).catch((error: unknown) => {
+addEventListener('message', ({ data }: MessageEvent<ImportRequest>) => {
+  if ('edits' in data) {
+    const earlier = edits;
+    edits = data.edits;
+    resize?.(earlier);
+    return;
+  }
+  runJob(data.job).catch((error: unknown) => {
     const reason =
       error instanceof ListRefused ? error.reason : ({ key: 'import.failed' } as const);
     report({ type: 'refused', reason });

@@ -1,56 +1,62 @@
-import { readField } from '../../forms/read.ts';
 import { fieldsOf, type Field, type FormSpec } from '../../forms/spec.ts';
 import type { SelectorInputs } from '../select/index.ts';
-import { readChoice, readFrame, type Doubt } from './choices.ts';
-import { lacksUnit } from './columns/inch-units.ts';
-import type { CellValue } from './duplicates.ts';
+import { readFigureCell } from './cell-figures.ts';
+import { findOption, isStrictestZone, readChoice, readFrame } from './choices.ts';
+import { isOddCell } from './columns/harmless.ts';
+import { restsOnProposal } from './columns/pending.ts';
 import type { FigureReader } from './figures.ts';
+import { addName, addValue, holdOn, remarkOn, type RowFindings } from './findings.ts';
 import { isFigure } from './header.ts';
-import type { ListCell, ListColumn, RowRemark } from './model.ts';
-import { unitOfInput } from '../../engineering/coupling/drive.ts';
-import { kindOfUnit } from './inputs.ts';
-import { isBlank } from './words.ts';
+import { proposalFor } from './holds.ts';
+import { inputOfRole, unitOfRole } from './inputs.ts';
+import type { ListCell, ListColumn } from './model.ts';
+import { holdsFigure } from './names.ts';
+import { findRowUnits } from './row-units.ts';
+import { isBlank, saysNo } from './words.ts';
 
-/**
- * Finds the unit of each figure in a row. A column of units applies to its left neighbour. Any
- * other figure without a unit takes the nearest fitting unit column on its right, or else on its
- * left.
- */
-function findRowUnits(
-  columns: ListColumn[],
-  cells: ListCell[],
-): { units: (string | undefined)[]; doubts: RowRemark[] } {
-  const given = columns.flatMap(({ name }, at) =>
-    name === 'unit' && !isBlank(cells[at]) ? { at, word: String(cells[at]) } : [],
-  );
-  const doubts: RowRemark[] = [];
-  const units = columns.map(({ name, unit, heading }, at) => {
-    const kind = unitOfInput(name);
-    if (!kind || isBlank(cells[at])) return unit;
-    const fitting = given.filter(({ word }) => kindOfUnit(word) === kind);
-    const next = given.find((each) => each.at === at + 1);
-    const fitsAnotherColumn = (word: string): boolean =>
-      columns.some((other) => unitOfInput(other.name) === (kindOfUnit(word) ?? 'h'));
-    // A word that fits no figure in the row is passed on, so that the cell is refused.
-    if (next && (fitting.includes(next) || !fitsAnotherColumn(next.word))) return next.word;
-    if (unit) return unit;
-    if (!next && columns[at + 1]?.name === 'unit' && /\d$/.test(String(cells[at])))
-      doubts.push({ key: 'import.row.noUnit', about: heading });
-    return (fitting.find((each) => each.at > at) ?? fitting.at(-1))?.word;
-  });
-  return { units, doubts };
+type SelectorField = Field<SelectorInputs>;
+
+/** Under these headings customers write their own words, which are read like a name. */
+const NAMING_INPUTS = ['machine', 'application', 'driver'];
+
+/** Reads a cell that gives no input: a name, a remark, or a cell of an ignored column. */
+function readText(column: ListColumn, text: string, found: RowFindings): void {
+  const { name, chosen, harmlessAs } = column;
+  if (chosen || name === 'quantity' || name === 'unit') return;
+  if (name === 'note' || (name === 'reference' && holdsFigure(text)) || isOddCell(column, text))
+    found.holds.push(remarkOn(column, text));
+  if (name === 'reference' || column.namesDrive || harmlessAs) addName(found, column, text);
 }
 
-interface RowCells {
-  /** The cells' values are keyed by the selector input that they give. */
-  given: Map<string, CellValue[]>;
-  /** These free texts may mention an input. */
-  texts: CellValue[];
-  /** These texts stood in a column of an input, and are kept as notes. */
-  notes: string[];
-  errors: RowRemark[];
-  doubts: Doubt[];
-  remarks: RowRemark[];
+/** Reads a cell of words under the heading of one of the selector's inputs. */
+function readWords(
+  column: ListColumn,
+  text: string,
+  field: SelectorField,
+  found: RowFindings,
+): void {
+  const { name = '', heading } = column;
+  if (name === 'atex' && isStrictestZone(text, heading)) {
+    addValue(found, name, { column, value: 'yes' });
+    found.holds.push({
+      ...holdOn('question', 'import.row.unconfirmed', column, text),
+      input: name,
+    });
+    return;
+  }
+  const value = readChoice(name, field, text);
+  if (value) addValue(found, name, { column, value });
+  if (NAMING_INPUTS.includes(name)) {
+    if (findOption(field, text) || saysNo(text)) return;
+    addName(found, { ...column, namesDrive: true }, text);
+    if (!value) found.notes.push(text);
+    if (holdsFigure(text)) found.holds.push(remarkOn(column, text));
+  } else if (value || (saysNo(text) && (name === 'brake' || name === 'flange'))) return;
+  else if (name === 'brake') found.holds.push({ ...remarkOn(column, text), input: name });
+  // A motor's own flange, such as B5, is no flywheel.
+  else if (name === 'flange' && !/^sae/i.test(text)) found.notes.push(text);
+  // The form refuses any other text with its own message.
+  else addValue(found, name, { column, value: text });
 }
 
 /** Makes a function that reads each cell of a row on its own. */
@@ -58,55 +64,48 @@ export function createCellReader(
   columns: ListColumn[],
   spec: FormSpec<SelectorInputs>,
   readFigure: FigureReader,
-): (cells: ListCell[]) => RowCells {
-  const fields = new Map<string, Field<SelectorInputs>>(fieldsOf(spec));
+): (cells: ListCell[]) => RowFindings {
+  const fields = new Map<string, SelectorField>(fieldsOf(spec));
   const horsepower = columns.some(({ unit = '' }) => /hp/i.test(unit));
+  const proposals = columns.map(proposalFor);
 
   return (cells) => {
-    const { units, doubts } = findRowUnits(columns, cells);
-    const read: RowCells = {
+    const { units, lacking } = findRowUnits(columns, cells);
+    const found: RowFindings = {
       given: new Map(),
-      texts: [],
+      names: [],
       notes: [],
       errors: [],
-      doubts,
+      holds: [],
       remarks: [],
     };
-    const { given, texts, notes, errors, remarks } = read;
-    const addValue = (name: string, each: CellValue) =>
-      given.set(name, [...(given.get(name) ?? []), each]);
-
     for (const [at, column] of columns.entries()) {
-      const { name = '', heading: about, question, mentionsInputs } = column;
-      const [cell = '', field] = [cells[at], fields.get(name)];
+      const [{ name, heading }, cell = ''] = [column, cells[at]];
       if (isBlank(cell)) continue;
-      const text = String(cell);
-      if (mentionsInputs) texts.push({ column, text });
-      if (!field) continue;
-      if (question?.key === 'import.ask.inches' && lacksUnit(cell)) {
-        doubts.push({ ...question, about });
-      } else if (field.kind === 'quantity' && (name !== 'brake' || isFigure(cell))) {
-        const isValid = (each: string): boolean => !readField(field, { text: each }).error;
-        const figure = readFigure(cell, at, isValid, units[at]);
-        const { value, error } =
-          'error' in figure ? { value: undefined, ...figure } : readField(field, figure);
-        if (error) errors.push({ ...error, about });
-        if (error || 'error' in figure) continue;
-        addValue(name, { column, text: figure.text, value: Number(value) });
-        if (figure.echo) remarks.push({ ...figure.echo, about });
-      } else {
-        const { entry, note, doubt } =
-          name === 'frame'
-            ? readFrame(field, text, about, horsepower)
-            : readChoice(name, field, text, about);
-        if (entry) addValue(entry[0], { column, text: entry[1] });
-        if (doubt) doubts.push({ ...doubt, about });
-        if (note) notes.push(text);
-        if (!note || entry) continue;
-        texts.push({ column, text });
-        if (!doubt) remarks.push({ key: 'import.row.kept', params: { text }, about });
+      const [input, text] = [inputOfRole(name), String(cell)];
+      const field = fields.get(input);
+      if (restsOnProposal(columns, at, cells)) found.holds.push(...(proposals[at] ?? []));
+      if (lacking.includes(at))
+        found.holds.push({ ...holdOn('question', 'import.row.noUnit', column, text), input });
+
+      if (unitOfRole(name) !== undefined && (name !== 'brake' || isFigure(cell))) {
+        const quantity = field?.kind === 'quantity' ? field : undefined;
+        readFigureCell({ cell, column, at, unit: units[at] }, quantity, readFigure, found);
+      } else if (!field) readText(column, text, found);
+      else if (name !== 'frame') readWords(column, text, field, found);
+      else {
+        const value = readFrame(field, text, heading, horsepower);
+        if (value) addValue(found, name, { column, value });
+        else {
+          found.notes.push(text);
+          found.holds.push({
+            ...holdOn('proposal', 'import.row.frame', column, text),
+            input,
+            unless: 'd1',
+          });
+        }
       }
     }
-    return read;
+    return found;
   };
 }

@@ -3,7 +3,6 @@ import { splitCount } from '../../codes/count.ts';
 import { readDescribedDimensions } from '../../codes/description.ts';
 import type { CodeIndex } from '../../codes/model.ts';
 import { findSubject } from '../../codes/subject.ts';
-import { splitWrittenCode } from '../../codes/written.ts';
 import { productPath } from '../../i18n/url.ts';
 import {
   makerPath,
@@ -17,8 +16,6 @@ import { toolPath } from '../registry.ts';
 import { createFigureReader } from './figures.ts';
 import type { CustomerList, RowOutcome, RowRemark, ListRow, RowResult } from './model.ts';
 import { startRowResult } from './row.ts';
-
-export { splitWrittenCode as splitCountAndCode };
 
 /** Reports another maker's part as an error, with a link to what is known of it. */
 function reportOtherMakersPart(maker: MakerName): RowOutcome {

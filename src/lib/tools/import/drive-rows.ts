@@ -1,48 +1,47 @@
 import type { CodeIndex } from '../../codes/model.ts';
 import { memoize } from '../../collections.ts';
-import type { SelectionData } from '../../engineering/coupling/data.ts';
 import type { SelectorInputs } from '../select/index.ts';
 import { createDriveParser } from './drive-cells.ts';
 import { sizeDrive } from './drives.ts';
 import { createFigureReader } from './figures.ts';
-import type { CustomerList, RowRemark, ListRow, RowResult } from './model.ts';
-import { columnTitle } from './report.ts';
+import { withHolds } from './holds.ts';
+import type { CustomerList, ListRow, RowEdits, RowResult } from './model.ts';
 import { startRowResult } from './row.ts';
+import type { ListSizingData } from './slice.ts';
 
-/** Makes a function that sizes one row of a list of drives. */
+export type DriveRowSizer = (row: ListRow, edits?: RowEdits) => RowResult;
+
+/** Makes a function that sizes one row of a list of drives, with the user's changes to it. */
 export function createDriveRowSizer(
   list: CustomerList,
-  data: SelectionData,
+  data: ListSizingData,
   index: CodeIndex,
-): (row: ListRow) => RowResult {
+): DriveRowSizer {
   const readFigure = createFigureReader(list);
   const readDrive = createDriveParser(list, data, readFigure);
   // Lists repeat their drives. With this cache, 10,000 rows of 100 drives take 1.5 s instead of 14.
-  const find = memoize((inputs: string) =>
-    sizeDrive(data, index, JSON.parse(inputs) as SelectorInputs),
-  );
-  const asked = list.columns.flatMap((column, at) =>
-    column.question ? columnTitle(column, at) : [],
-  );
-  const open: RowRemark[] =
-    asked.length > 0 ? [{ key: 'import.row.open', params: { columns: asked.join(', ') } }] : [];
+  const find = memoize((inputs: string) => {
+    const { drive, coldest } = JSON.parse(inputs) as { drive: SelectorInputs; coldest?: number };
+    return sizeDrive(data, index, drive, coldest);
+  });
 
-  return (row) => {
-    const { result, errors } = startRowResult(list, row, readFigure);
-    if (errors.length > 0) return { ...result, remarks: errors };
-    const read = readDrive(row.cells);
-    if (read.errors.length > 0) return { ...result, remarks: read.errors };
-    const found = find(JSON.stringify(read.drive));
-    const doubts = [...open, ...read.doubts];
-    return {
-      ...result,
-      ...found,
-      ...(doubts.length > 0 && {
-        provisional: true,
-        status: found.status === 'pass' ? 'review' : found.status,
-      }),
-      note: [result.note, ...read.notes].filter(Boolean).join(' · '),
-      remarks: [...doubts, ...found.remarks, ...read.remarks, ...result.remarks],
+  return (row, edits = {}) => {
+    const { result: started, errors } = startRowResult(list, row, readFigure);
+    if (errors.length > 0) return { ...started, remarks: errors };
+    const { drive, coldest, inputs, ...read } = readDrive(row.cells, edits);
+    const result = {
+      ...started,
+      inputs,
+      note: [started.note, ...read.notes].filter(Boolean).join(' · '),
     };
+    if (read.errors.length > 0) {
+      // A line that is no drive has nothing to wait for.
+      const holds = Object.keys(inputs).length > 0 ? read.holds : [];
+      const unread = read.errors.flatMap(({ input }) => input ?? []);
+      return withHolds({ ...result, unread, remarks: read.errors }, holds);
+    }
+    const sized = find(JSON.stringify({ drive, coldest }));
+    const remarks = [...sized.remarks, ...read.remarks, ...result.remarks];
+    return withHolds({ ...result, ...sized, verdict: sized.status, remarks }, read.holds);
   };
 }

@@ -1,11 +1,12 @@
 import type { CodeIndex } from '../../codes/model.ts';
-import type { Check } from '../../engineering/check.ts';
+import { VERDICT_ORDER, type Check } from '../../engineering/check.ts';
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import { couplingArticle, orderForArticle } from '../parts-list/index.ts';
 import { toolPath } from '../registry.ts';
 import {
   bestCouplings,
   listNotices,
+  selectCouplings,
   unusedRemarks,
   type CouplingCandidate,
   type SelectorInputs,
@@ -32,13 +33,50 @@ function reasonsFor({ verdict, checks }: CouplingCandidate): RowRemark[] {
     );
 }
 
-/** Sizes one drive, taking the first coupling of the selector's ranking. */
+interface Sizing {
+  drive: SelectorInputs;
+  best?: CouplingCandidate;
+}
+
+/**
+ * Finds the first coupling whose worse verdict at the two ends of a range of temperatures is the
+ * best. Returns it as assessed at the end that decides.
+ */
+function sizeForBothEnds(data: SelectionData, hot: SelectorInputs, coldest: number): Sizing {
+  const cold = { ...hot, temp: coldest };
+  const rank = ({ best }: Sizing): number => VERDICT_ORDER[best?.verdict ?? 'fail'];
+  function atWorseEnd(best: CouplingCandidate, inTheCold: CouplingCandidate[]): Sizing {
+    const same = inTheCold.find(({ id, spider }) => id === best.id && spider === best.spider);
+    const [warm, chilled] = [
+      { drive: hot, best },
+      { drive: cold, best: same },
+    ];
+    return rank(chilled) > rank(warm) ? chilled : warm;
+  }
+  const [first] = bestCouplings(data, hot);
+  if (!first) return { drive: hot };
+  const usual = atWorseEnd(first, selectCouplings(data, { ...cold, pick: first.id }));
+  if (usual.drive === hot) return usual;
+  const inTheCold = selectCouplings(data, cold);
+  return selectCouplings(data, hot)
+    .map((each) => atWorseEnd(each, inTheCold))
+    .reduce((kept, each) => (rank(each) < rank(kept) ? each : kept), usual);
+}
+
+/**
+ * Sizes one drive, taking the first coupling of the selector's ranking. `coldest` is the lower end
+ * of a range of temperatures.
+ */
 export function sizeDrive(
   data: SelectionData,
   index: CodeIndex,
-  drive: SelectorInputs,
+  entered: SelectorInputs,
+  coldest?: number,
 ): RowOutcome {
-  const [best] = bestCouplings(data, drive);
+  const { drive, best }: Sizing =
+    coldest === undefined
+      ? { drive: entered, best: bestCouplings(data, entered)[0] }
+      : sizeForBothEnds(data, entered, coldest);
   const inputs = Object.entries(drive).map(([name, value]) => [
     name,
     typeof value === 'boolean' ? (value ? 'yes' : '') : value,

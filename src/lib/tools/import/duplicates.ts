@@ -4,14 +4,18 @@ import type { ListColumn, RowRemark } from './model.ts';
 /** Holds the value that one cell gives for an input. */
 export interface CellValue {
   column: ListColumn;
-  /** The text goes into the selector's form. */
-  text: string;
-  /** The value is metric. It is set only for a valid figure. */
-  value?: number;
+  /** A figure is metric. A choice has its value in the selector's form. */
+  value: number | string;
 }
 
 /** If a row has several figures for one of these inputs, the largest is the safe one. */
-const LARGEST_IS_SAFE: string[] = listInputsWith('largestIsSafe');
+const LARGEST_IS_SAFE: string[] = [
+  ...listInputsWith('largestIsSafe'),
+  'stall',
+  'peakRatio',
+  'topSpeed',
+  'outputTorque',
+];
 /**
  * Two figures agree within these shares. Motors of 4 kW are sold as 5 hp or 5.5 hp, whereas other
  * figures differ only by rounding.
@@ -30,14 +34,14 @@ export function chooseAmongDuplicates(
   const given = chosen.length > 0 ? chosen : all;
   const [first, second] = given;
   const overruledRemark = (taken: CellValue | undefined): RowRemark | undefined => {
-    const other = all.find(({ text, value }) => (value ?? text) !== (taken?.value ?? taken?.text));
+    const other = all.find(({ value }) => value !== taken?.value);
     const params = { other: taken?.column.heading ?? '' };
     return other && { key: 'import.row.instead', params, about: other.column.heading };
   };
-  if (!first || !second || given.every(({ text }) => text === first.text))
+  if (!first || !second || given.every(({ value }) => value === first.value))
     return { taken: first, remark: overruledRemark(first) };
 
-  const values = given.map(({ value }) => value ?? NaN);
+  const values = given.map(({ value }) => (typeof value === 'number' ? value : NaN));
   const [least, most] = [Math.min(...values), Math.max(...values)];
   if (
     most - least <= Math.abs(most) * AGREEMENT_TOLERANCE[name === 'power' ? name : 'other'] &&
@@ -56,7 +60,6 @@ export function chooseAmongDuplicates(
   // columns headed alike, must agree.
   if (
     LARGEST_IS_SAFE.includes(name) &&
-    least >= 0 &&
     distinctHeadings.size === given.length &&
     new Set(given.map(inHorsepower)).size === 1
   ) {

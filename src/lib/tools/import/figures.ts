@@ -3,11 +3,10 @@ import {
   decimalMarks,
   isAmbiguous,
   looksLikeDate,
-  writeUnambiguously,
   type DecimalMark,
 } from '../../tabular/numbers.ts';
 import { parseLeadingNumber } from '../../units/parse-number.ts';
-import { unitOfInput } from '../../engineering/coupling/drive.ts';
+import { unitOfRole } from './inputs.ts';
 import type { ListCell, CustomerList } from './model.ts';
 
 /** Holds a cell's text rewritten to be unambiguous, or the reason why it is unreadable. */
@@ -25,12 +24,19 @@ const digitsOf = (cell: ListCell | undefined): string =>
   (typeof cell === 'string' && /[\d.,]*\d/.exec(cell)?.[0]) || '';
 
 /**
+ * Writes `1.438` so that its mark cannot be one of thousands. The zero goes in front, as the number
+ * of decimals says how an inch figure was rounded.
+ */
+const asDecimal = (figure: string): string =>
+  figure.replace(/^([1-9]\d{0,2})[.,](?=\d{3}$)/, '0$1.');
+
+/**
  * Makes a function that decides what `1.450` or `1,450` means: by the user's decimal mark, the
  * field's limits, or the list's other figures.
  */
 export function createFigureReader({ columns, rows, mark: given }: CustomerList): FigureReader {
   const digits = columns.map(({ name }, at) =>
-    name !== 'quantity' && unitOfInput(name) === undefined
+    name !== 'quantity' && unitOfRole(name) === undefined
       ? []
       : [...new Set(rows.map(({ cells }) => digitsOf(cells[at])))],
   );
@@ -45,7 +51,7 @@ export function createFigureReader({ columns, rows, mark: given }: CustomerList)
   }
 
   return (cell, column, isValid, unit = '') => {
-    const text = typeof cell === 'number' ? writeUnambiguously(cell) : cell;
+    const text = typeof cell === 'number' ? asDecimal(String(cell)) : cell;
     if (looksLikeDate(text)) return { error: { key: 'import.row.date', params: { text } } };
     const number = parseLeadingNumber(text, 'en');
     const withUnit = (figure: string): string =>
@@ -56,7 +62,7 @@ export function createFigureReader({ columns, rows, mark: given }: CustomerList)
 
     const figure = digitsOf(text);
     const readings = {
-      decimal: withUnit(text.replace(figure, `${figure.replace(',', '.')}0`)),
+      decimal: withUnit(text.replace(figure, asDecimal(figure))),
       thousands: withUnit(text.replace(figure, figure.replace(/[.,]/, ''))),
     };
     const [decimal, thousands] = [isValid(readings.decimal), isValid(readings.thousands)];

@@ -77,9 +77,8 @@ export function withUnits(headings: string[], { cells }: ListRow): string[] {
     if (isBlank(cell) || heading === cell || readHeading(String(cell)).name === 'unit')
       return heading;
     const unit = unbracketed(cell);
-    if (!heading.endsWith(`[${unit}]`))
-      return `${heading.replace(/ \[[^[]*\]$/, '')} [${unit}]`.trim();
-    return heading;
+    if (heading.endsWith(`[${unit}]`) || readHeading(heading).unit === unit) return heading;
+    return `${heading.replace(/ \[[^[]*\]$/, '')} [${unit}]`.trim();
   });
 }
 

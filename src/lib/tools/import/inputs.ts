@@ -1,4 +1,4 @@
-import { INPUTS, isInputName, listInputs } from '../../engineering/coupling/drive.ts';
+import { INPUTS, isInputName, listInputs, unitOfInput } from '../../engineering/coupling/drive.ts';
 import type { MessageKey } from '../../i18n/english.ts';
 import { parseLeadingNumber } from '../../units/parse-number.ts';
 import { fromUnitWord } from '../../units/unit-words.ts';
@@ -6,10 +6,33 @@ import type { Unit } from '../../units/units.ts';
 
 const COMMON_ROLES = ['ignore', 'reference', 'note', 'quantity'];
 
+/** These roles are no inputs of the selector. `derive.ts` works out the input beside each. */
+const DERIVED_INPUTS: Record<string, string> = {
+  stall: 'torque',
+  peakRatio: 'peak',
+  topSpeed: 'speed',
+  poles: 'speed',
+  mains: 'frequency',
+  ratio: 'ratio',
+  outputTorque: 'torque',
+  outputSpeed: 'speed',
+  outputShaft: 'd2',
+};
+
+/** The figures of these roles are plain numbers, whatever the input that they lead to. */
+const FACTOR_ROLES = ['peakRatio', 'poles', 'ratio'];
+
+/** Returns the input that a role leads to. */
+export const inputOfRole = (role = ''): string => DERIVED_INPUTS[role] ?? role;
+
+/** Returns the metric unit of a role's figures, or nothing if the role holds no quantity. */
+export const unitOfRole = (role = ''): Unit | undefined =>
+  FACTOR_ROLES.includes(role) ? '' : unitOfInput(inputOfRole(role));
+
 /** A user can have a column read as any of these. */
 export const ROLES = {
   codes: [...COMMON_ROLES, 'code'],
-  drives: [...COMMON_ROLES, 'unit', ...listInputs()],
+  drives: [...COMMON_ROLES, 'unit', ...listInputs(), ...Object.keys(DERIVED_INPUTS)],
 };
 
 export function labelOf(role: string): MessageKey {

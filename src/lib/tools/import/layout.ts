@@ -1,14 +1,15 @@
 import { distinct } from '../../collections.ts';
 import { listInputsWith } from '../../engineering/coupling/drive.ts';
 import { HEADER_SEARCH_ROWS } from '../../tabular/grid.ts';
-import { parseLeadingNumber } from '../../units/parse-number.ts';
 import { assignCodeColumns, findCodeColumn } from './columns/codes.ts';
 import { askForUnits } from './columns/inch-units.ts';
-import { assignDriveColumns, valuesIn } from './columns/settle.ts';
-import { findStatements } from './columns/statements.ts';
+import { dropIdleProposals } from './columns/pending.ts';
+import { assignDriveColumns } from './columns/settle.ts';
+import { addStatements } from './columns/statements.ts';
+import { commonUnitIn, valuesIn } from './columns/values.ts';
 import { isFigure, type IsCode } from './header.ts';
-import { INPUT_FOR_TENTATIVE_NAME, readHeading, type ListHeading } from './headings/read.ts';
-import { kindOfUnit } from './inputs.ts';
+import { likelyRoleOf, readHeading, type ListHeading } from './headings/read.ts';
+import { inputOfRole } from './inputs.ts';
 import {
   checkRowCount,
   ListRefused,
@@ -19,7 +20,6 @@ import {
   type CustomerList,
   type ListRow,
 } from './model.ts';
-import { findMentionedInputs } from './mentions.ts';
 import { columnTitle, truncate } from './report.ts';
 import { readListTable } from './table.ts';
 import { markTotals } from './totals.ts';
@@ -28,9 +28,7 @@ const LOAD_INPUTS = listInputsWith('isLoad');
 const SAMPLE_COUNT = 3;
 const MAX_SAMPLE_LENGTH = 30;
 
-const inputOf = ({ name = '' }: ListColumn): string => INPUT_FOR_TENTATIVE_NAME[name] ?? name;
-const isText = ({ name, chosen }: ListColumn): boolean =>
-  !chosen && (name === 'note' || name === 'reference');
+const inputOf = ({ name }: ListColumn): string => inputOfRole(likelyRoleOf(name));
 const normalizeHeading = (heading: string): string =>
   heading.replace(/\s+/g, ' ').trim().toLowerCase();
 
@@ -48,11 +46,8 @@ export const choiceMatchesColumn = (
 function readHeadingWithValues(heading: string, values: ListCell[]): ListHeading {
   const read = readHeading(heading);
   if (read.name && read.name !== 'reference') return read;
-  const units = values.map((cell) => parseLeadingNumber(String(cell), 'en')?.rest ?? '');
-  const [kind, ...others] = distinct(units.map(kindOfUnit));
-  // A one-letter unit proves nothing: "5 C" or "10 W" may be a name.
-  if (!kind || others.length > 0 || (units[0] ?? '').length < 2) return read;
-  return { ...readHeading(`${heading} [${units[0]}]`), unit: read.unit };
+  const unit = commonUnitIn(values);
+  return unit ? { ...readHeading(`${heading} [${unit}]`), unit: read.unit } : read;
 }
 
 function applyUserChoices(column: ListColumn, at: number, choices: ColumnChoice[]): ListColumn {
@@ -67,6 +62,7 @@ function applyUserChoices(column: ListColumn, at: number, choices: ColumnChoice[
         holding,
         chosen: true,
         question: undefined,
+        namesDrive: undefined,
         name: name === 'ignore' ? undefined : name,
       };
     }, column);
@@ -137,25 +133,14 @@ export function detectLayout(
       ? assignCodeColumns(found, rows, isCode, !!headings)
       : assignDriveColumns(found, rows);
   if (kind === 'drives') {
-    const stated = findStatements(titles, rows, columns);
-    const padded = ({ cells }: ListRow) => found.map((_, at) => cells[at] ?? '');
-    if (stated.length > 0)
-      rows = rows.map((row) =>
-        row.fault
-          ? row
-          : { ...row, cells: [...padded(row), ...stated.map(({ value = '' }) => value)] },
-      );
-    const more = stated.map(({ column }, at) =>
-      applyUserChoices(column, found.length + at, choices),
+    ({ columns, rows } = addStatements(titles, rows, columns));
+    columns = columns.map((column, at) =>
+      at < found.length ? column : applyUserChoices(column, at, choices),
     );
-    columns = askForUnits([...columns, ...more], rows);
+    columns = dropIdleProposals(askForUnits(columns, rows, titles), rows);
   }
   columns = columns.map((column, at) => ({
     ...column,
-    mentionsInputs:
-      kind === 'drives' &&
-      isText(column) &&
-      valuesIn(rows, at).some((cell) => findMentionedInputs(String(cell)).length > 0),
     samples: distinct(valuesIn(rows, at))
       .slice(0, SAMPLE_COUNT)
       .map((cell) => truncate(String(cell), MAX_SAMPLE_LENGTH)),

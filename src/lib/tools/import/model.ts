@@ -1,5 +1,6 @@
 import type { OrderLine } from '../../codes/model.ts';
 import type { Verdict } from '../../engineering/check.ts';
+import type { FieldEntries } from '../../forms/read.ts';
 import type { Message } from '../../i18n/translator.ts';
 import type { Query } from '../../i18n/url.ts';
 import type { Article } from '../parts-list/index.ts';
@@ -69,14 +70,16 @@ export interface ListColumn {
   name?: string;
   /** The unit is kept as the heading or the user gives it. */
   unit?: string;
-  /** The user must settle this question before any row can pass. */
+  /** With a question, the name and the unit are a proposal. The rows that rest on it wait. */
   question?: Message;
   /** This is true if the user has said how to read the column. */
   chosen?: boolean;
   /** This is true if the column holds a stepper's holding torque. */
   holding?: boolean;
-  /** This is true if the column holds free text that may affect the selection. */
-  mentionsInputs?: boolean;
+  /** This is true if the column's texts are read for machines, drivers and gearing. */
+  namesDrive?: boolean;
+  /** The column is ignored as this kind of thing. A cell that is something else is a remark. */
+  harmlessAs?: 'duty' | 'nameplateFactor' | 'other';
   /** The samples are the column's first values. */
   samples: string[];
 }
@@ -125,6 +128,21 @@ export const statusLabel = (status: RowResult['status']): Message['key'] =>
     ? `codes.line.${status}`
     : `import.status.${status}`;
 
+/** A hold keeps a row from passing until the user has settled it. */
+export interface Hold extends RowRemark {
+  /** A proposal or a remark can be accepted. A question is answered by changing the row. */
+  kind: 'proposal' | 'remark' | 'question';
+  /** Accepting this id settles the hold in every row that has it. */
+  id: string;
+  /** A proposal for a whole column gives the column's index and how it would be read. */
+  reading?: Pick<ListColumn, 'name' | 'unit'> & { at: number };
+  /** Each answer settles a question by giving an input of the row this text. */
+  answers?: { input: string; text: string; label?: Message }[];
+}
+
+/** The user's changes to one row are keyed by input. An empty text removes the input. */
+export type RowEdits = FieldEntries;
+
 export interface RowResult {
   row: number;
   /** The cells are kept as written. */
@@ -140,8 +158,15 @@ export interface RowResult {
   note: string;
   /** This is true if the row is hidden in its workbook. */
   hidden?: boolean;
-  /** This is true until the user has settled a question about a column or a cell. */
+  /** This is true while the row has a hold. */
   provisional?: boolean;
+  holds?: Hold[];
+  /** This is the selector's verdict, which becomes the status once no hold is left. */
+  verdict?: RowResult['status'];
+  /** The drive was sized with these metric inputs. */
+  inputs?: Record<string, string | number>;
+  /** The row's cells for these inputs could not be read. */
+  unread?: string[];
   remarks: RowRemark[];
   /** These are the titles of the drive's checks that lacked an input. */
   skipped?: Message[];

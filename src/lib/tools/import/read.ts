@@ -1,10 +1,10 @@
 import type { CodeIndex } from '../../codes/model.ts';
 import { parseCode } from '../../codes/parse.ts';
+import { splitWrittenCode } from '../../codes/written.ts';
 import { readMakerName } from '../../search/maker-name.ts';
 import type { MakerProduct } from '../../search/model.ts';
 import { decodeText, isUnicode } from '../../tabular/decode.ts';
 import { HEADER_SEARCH_ROWS } from '../../tabular/grid.ts';
-import { splitCountAndCode } from './codes.ts';
 import { readDelimitedSheet } from './files/delimited.ts';
 import { findHeader, isFigure, type IsCode } from './header.ts';
 import { readHeading } from './headings/read.ts';
@@ -86,7 +86,7 @@ export async function readCustomerList(
 ): Promise<CustomerList> {
   checkFileSize(bytes.length);
   const known = (text: string): boolean =>
-    parseCode(index, splitCountAndCode(text).code).length > 0 ||
+    parseCode(index, splitWrittenCode(text).code).length > 0 ||
     (/\d/.test(text) && !!readMakerName(text, makers));
   const isCode: IsCode = (cell) =>
     typeof cell === 'string' && cell.length < MAX_CODE_LENGTH && /[a-z]/i.test(cell) && known(cell);

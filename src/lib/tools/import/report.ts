@@ -3,7 +3,14 @@ import type { Message, Translate } from '../../i18n/translator.ts';
 import { type ListLine, orderLineTexts } from '../parts-list/index.ts';
 import { spreadsheetCsv } from '../../tabular/write.ts';
 import { SEPARATORS } from '../../units/format.ts';
-import { statusLabel, type ListColumn, type RowResult } from './model.ts';
+import { labelOf } from './inputs.ts';
+import {
+  statusLabel,
+  type Hold,
+  type ListColumn,
+  type RowRemark,
+  type RowResult,
+} from './model.ts';
 
 const STATUSES = ['found', 'pass', 'review', 'fail', 'error', 'described', 'unrelated'] as const;
 
@@ -38,16 +45,35 @@ export function joinMessages(messages: Message[] | undefined, t: Translate): str
   return [...new Set(messages?.map((each) => translate(t, each)))].join(' ');
 }
 
-/** Returns a row's remarks as sentences, followed by the checks that were skipped. */
-export function remarkTexts({ remarks, skipped = [] }: RowResult, t: Translate): string[] {
-  const texts = remarks.map(({ about, ...message }) => {
-    const text = translate(t, message);
-    if (!about) return text;
-    return t('import.row.about', {
-      about: typeof about === 'string' ? about : translate(t, about),
-      text,
-    });
-  });
+function withSubject(text: string, about: RowRemark['about'], t: Translate): string {
+  if (!about) return text;
+  const subject = typeof about === 'string' ? truncate(about, 80) : translate(t, about);
+  return t('import.row.about', { about: subject, text });
+}
+
+export const roleText = (role: string, t: Translate): string => t(labelOf(role)).replace('_', '');
+
+/** Says how a proposal would have a column read. */
+export function proposalText(
+  { name, unit }: Pick<ListColumn, 'name' | 'unit'>,
+  t: Translate,
+): string {
+  if (!name) return t('import.proposal.ignore');
+  return t('import.proposal.read', { role: roleText(name, t) + (unit ? ` [${unit}]` : '') });
+}
+
+export function holdText(hold: Hold, t: Translate): string {
+  const proposal = hold.reading ? ` ${proposalText(hold.reading, t)}` : '';
+  return withSubject(translate(t, hold) + proposal, hold.about, t);
+}
+
+/** Returns what holds a row and its other remarks as sentences, then the checks that were skipped. */
+export function remarkTexts(result: RowResult, t: Translate): string[] {
+  const { holds = [], remarks, skipped = [] } = result;
+  const texts = [
+    ...holds.map((hold) => holdText(hold, t)),
+    ...remarks.map((remark) => withSubject(translate(t, remark), remark.about, t)),
+  ];
   const checks = skipped.map((title) => translate(t, title)).join('; ');
   return checks ? [...texts, t('calculator.named.skipped', { checks })] : texts;
 }

@@ -46,60 +46,39 @@ export const saysNo = (text: string): boolean =>
   /^(?:none|without|keine?|ohne|sans|aucun|sin|ninguno|senza|nessuno)$/.test(normalizeWords(text));
 
 /** Makes a function that finds the first name whose pattern matches a free text. */
-function keywords(patterns: [name: string, RegExp][]): (text: string) => string | undefined {
+export function keywords(patterns: [name: string, RegExp][]): (text: string) => string | undefined {
   return (text) => patterns.find(([, pattern]) => pattern.test(normalizeWords(text)))?.[0];
 }
 
-const PISTON = /piston|recip|kolben|alternati[fv]|embolo/;
-const both = (first: RegExp, second: RegExp): RegExp =>
+export const both = (first: RegExp, second: RegExp): RegExp =>
   new RegExp(`^(?=.*(?:${first.source}))(?=.*(?:${second.source}))`);
 
-export const ENGINE =
-  /diesel|petrol\b|gasolin|benzin|combustion|verbrennung|thermique|scoppio|endotermico|\bengine/;
+const ENGINE =
+  /diesel|petrol\b|gasolin|benzin|combustion engine|verbrennungsmotor|moteur thermique|scoppio|endotermico|\bengines?\b(?! room)/;
 /** Matches a hazardous zone, which counts even beside a negation: "Zone 1, no dust". */
-export const ZONE = /\bzon[ea] ?2?[012]\b|\bii ?[123] ?[gd]|\bdiv(?:ision)? ?[12]\b|^ex$/;
-export const EXPLOSIVE =
+const ZONE = /\bzon[ea] ?2?[012]\b|\bii ?[123] ?[gd]|\bdiv(?:ision)? ?[12]\b|^ex$/;
+const EXPLOSIVE =
   /atex|iecex|\be?ex ?(?:d|e|de|db|eb|ec|n|na|t|tb|tc|p|ii\w*|zon\w+|schutz|bereich|proof)\b|explosi|esplosi|deflagr|flameproof|hazardous|\bxp\b/;
-export const NEGATION =
-  /\b(?:no|non|not|none|kein\w*|nicht|ohne|sans|hors|sin|senza|safe|unclassified)\b/;
-const RECIPROCATING = both(PISTON, /pump|pomp|bomba|compres|kompress|verdichter/);
-const PLUNGER = /plunger|plongeur/;
-const LIFTING = /hoist|hubwerk|levage|palan\b|polipasto|sollevamento|paranco/;
-/** Matches the machines on which no coupling passes without review. */
-export const MACHINE_NEEDING_REVIEW = new RegExp(
-  [RECIPROCATING, PLUNGER, LIFTING].map(({ source }) => source).join('|'),
-);
+const NEGATION = /\b(?:no|non|not|none|kein\w*|nicht|ohne|sans|hors|sin|senza|safe|unclassified)\b/;
 
-/** Finds a rough-running driven machine that a free text names beyond doubt. */
-const machineNamed = keywords([
-  ['piston-compressors', both(PISTON, /compres|kompress|verdichter/)],
-  ['plunger-pumps', PLUNGER],
-  ['piston-pumps', RECIPROCATING],
-  [
-    'breakers',
-    /crusher|brecher|concasseur|trituradora|machacadora|chancador|frantoio|frantumatore/,
-  ],
-  ['crane-hoisting-gear', LIFTING],
-  ['concrete-mixers', /concrete mixer|betonmischer|betonniere|hormigonera|betoniera/],
-  ['presses', /^(?:press|presse|prensa|pressa)$/],
-  ['mixers', /^(?:mixer|mischer|melangeur|mezcladora?|miscelatore)$/],
-]);
+export const speaksOfAtex = (text: string): boolean =>
+  keywords([
+    ['yes', ZONE],
+    ['no', NEGATION],
+    ['yes', EXPLOSIVE],
+  ])(text) === 'yes';
 
-/** Matches other machines that run with shocks, for which the user must choose the shock level. */
-export const ROUGH_MACHINE =
-  /mill\b|muhle|broyeur|molino|mulino|shredder|hammer|press\b|presse\b|prensa|pressa\b|winch|winde\b|treuil|cabrestante|argano|crane|kran|\bgrue|\bgrua?\b|elevator|aufzug|vibrat|ruttl|chipper|walzwerk|laminoir|laminador|laminatoio/;
-
-const driverNamed = keywords([
-  ['stepper', /step|schritt|pas a pas|paso a paso|passo/],
+/** These words name a driver wherever they stand. */
+const DRIVER_NAMES: [string, RegExp][] = [
+  ['stepper', /stepp(?:er|ing)|step motor|schrittmotor|pas a pas|paso a paso|passo passo/],
   ['servo', /servo|brushless/],
   ['small-engine', both(ENGINE, /\b[123] ?(?:cyl|zyl|cil)|single cyl|einzyl|monoc[iy]l/)],
   ['engine', ENGINE],
-  ['hydraulic', /hydrauli|h?idrauli|oleodinamic/],
-  [
-    'electric',
-    /ele[ckt]tri|elektro|asynchron|asincron|induction|drehstrom|turbin|^(?:ac|dc|e)? ?motor$/,
-  ],
-]);
+  ['hydraulic', /hydr(?:aulic |aulik|o)motor|\bmot(?:eur|ore?) (?:hydraul|h?idraul|oleodinam)/],
+  ['electric', /asynchron|asincron|induction motor|drehstrommotor|squirrel cage/],
+];
+
+export const driverNamed = keywords(DRIVER_NAMES);
 
 /** For each input, this function finds the value that a word stands for. */
 export const CHOICE_WORDS: Record<string, (word: string) => string | undefined> = {
@@ -116,8 +95,13 @@ export const CHOICE_WORDS: Record<string, (word: string) => string | undefined> 
       ['no', NEGATION],
       ['yes', new RegExp(`${EXPLOSIVE.source}|^(?:2|2[012])$`)],
     ])(word),
-  driver: driverNamed,
-  machine: machineNamed,
+  driver: keywords([
+    ...DRIVER_NAMES,
+    ['stepper', /step|schritt|passo/],
+    ['engine', /combustion|verbrennung|thermique/],
+    ['hydraulic', /hydrauli|h?idrauli|oleodinamic/],
+    ['electric', /ele[ckt]tri|elektro|induction|drehstrom|turbin|^(?:ac|dc|e)? ?motor$/],
+  ]),
   zeroBacklash: yesOrNo,
   maintenanceFree: yesOrNo,
   shock: dictionary({

@@ -134,3 +134,13 @@ describe('a workbook', () => {
     expect(await refusalOf(file)).toContain(reason);
   });
 });
+
+it('takes the descriptions of a bill of materials without codes for its lines', async () => {
+  const { kind, columns } = await readList('Item,Description,Qty\nA1,Hex nut M4,8\nA2,Washer,2');
+  expect([kind, ...columns.map(({ name }) => name)]).toEqual([
+    'codes',
+    'reference',
+    'code',
+    'quantity',
+  ]);
+});

@@ -33,13 +33,15 @@ PO-12;Pompe de reprise;5,5;2 900;38;24;40;10;Hors zone;2`,
     'una lista de bombas',
     `Ítem;Equipo;Potencia (CV);R.P.M.;Diám. eje motor;Diám. eje bomba;Temp. de trabajo (ºC);Nº arranques/hora;Uds.;Precio unit.
 1;Bomba de lodos;20;1460;42;35;50;6;4;312,50 €`,
-    ['d1=42 d2=35 power=14.71 speed=1460 starts=6 temp=50 ×4'],
+    [
+      'd1=42 d2=35 machine=centrifugal-pumps-viscous-liquids power=14.71 speed=1460 starts=6 temp=50 ×4',
+    ],
   ],
   [
     'un elenco di motori',
     `Sigla;Utenza;Pot. installata kW;N° giri/1';Ø albero lato motore;Ø albero lato macchina;Fattore di serv.;Q.tà
 M3;Ventilatore;11;2930;42;40;1,8;2`,
-    ['d1=42 d2=40 k=1.8 power=11 speed=2930 ×2'],
+    ['d1=42 d2=40 k=1.8 machine=cooling-tower-fans power=11 speed=2930 ×2'],
   ],
   [
     'groups merged over their columns',
@@ -62,7 +64,7 @@ M3;Ventilatore;11;2930;42;40;1,8;2`,
     'a servo axis table',
     `Axis\tMotor type\tCont. torque [N·m]\tMax. torque [N·m]\tn max [min⁻¹]\tJ motor [10⁻⁴ kg·m²]\tJ load [kg·cm²]\tMotor shaft [mm]\tScrew journal [mm]
 X\tServo\t6.4\t19.1\t4500\t12.9\t31\t22\t15`,
-    ['d1=22 d2=15 driver=servo jLoad=0.0031 jMotor=0.00129 peak=19.1 speed=4500 torque=6.4'],
+    ['d1=22 d2=15 driver=servo jLoad=0.0031 jMotor=0.00129 peak=19.1 speed=4500 torque=6.4 ?'],
   ],
   [
     'a stepper shop’s table',
@@ -92,7 +94,7 @@ Cooler fan,15,1460,42,45`,
     'Getriebemotoren',
     `Pos;P1 [kW];n1 [1/min];i;n2 [1/min];M2 [Nm];Abtriebswelle [mm]
 10;4;1440;31,5;46;790;50`,
-    ['d2=50 power=4 speed=1440 ?'],
+    ['d2=50 power=4 speed=46 torque=790 ?'],
   ],
   [
     'units in number formats, in an old workbook',
@@ -111,7 +113,7 @@ Cooler fan,15,1460,42,45`,
       },
       'xls',
     ),
-    ['d1=19 power=0.75 speed=1390 temp=60'],
+    ['d1=19 machine=agitators-semi-liquids power=0.75 speed=1390 temp=60'],
   ],
   [
     'sections with subtotals, in an OpenDocument file',
@@ -127,13 +129,17 @@ Cooler fan,15,1460,42,45`,
       },
       'ods',
     ),
-    ['d1=28 power=3 speed=1430 ×2', 'd1=28 power=4 speed=1440', 'total'],
+    [
+      'd1=28 machine=uneven-conveyors power=3 speed=1430 ×2 ?',
+      'd1=28 machine=uneven-conveyors power=4 speed=1440 ?',
+      'total',
+    ],
   ],
   [
     'two languages in each heading',
     `Benennung / Description;Leistung / Power (kW);Drehzahl / Speed (min-1);Bohrung 1 / Bore 1;Bohrung 2 / Bore 2;Passfedernut / Keyway;Stück / Pcs
 Hydraulikpumpe;22;1470;48 H7;32 H7;DIN 6885/1;6`,
-    ['d1=48 d2=32 keyway=yes power=22 speed=1470 ×6'],
+    ['d1=48 d2=32 keyway=yes machine=pressure-pumps power=22 speed=1470 ×6'],
   ],
   [
     'a database export',
@@ -152,7 +158,7 @@ Hydraulikpumpe;22;1470;48 H7;32 H7;DIN 6885/1;6`,
     'an Indian enquiry',
     `Sr. No.,Application,Motor Rating (KW),Motor Rating (HP),Speed (RPM),Drive Side Bore,Driven Side Bore,Qty (Nos.),Remarks
 1,Jaw Crusher,55,75,980,75,80,2 Nos,Urgent`,
-    ['d1=75 d2=80 machine=breakers power=55 speed=980 ×2'],
+    ['d1=75 d2=80 machine=breakers power=55 speed=980 ×2 ?'],
   ],
   [
     'a business system’s HTML export',
@@ -165,7 +171,7 @@ Hydraulikpumpe;22;1470;48 H7;32 H7;DIN 6885/1;6`,
     `Tag No,Absorbed Power kW,Installed Power kW,Speed,Driver Shaft,Driven Shaft,Comments
 P-7,24.3,30,2950,55,42,
 * All drives in Zone 1 IIB T3,,,,,,`,
-    ['d1=55 d2=42 power=30 speed=2950 ?', 'noDrive'],
+    ['atex=yes d1=55 d2=42 power=30 speed=2950 ?', 'noDrive'],
   ],
 ];
 

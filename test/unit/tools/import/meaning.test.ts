@@ -45,6 +45,8 @@ describe('a column beside a pump', () => {
     ['Absorbed power [W]', '3100', PUMP],
     ['Pump speed', '1440', PUMP],
     ['Ratio', '1:1', PUMP],
+    ['Description', 'Hoist, bay 2', `machine=crane-hoisting-gear ${PUMP}`],
+    ['Shaft', '28x60', `d1=28 ${PUMP}`],
   ])('is read: %s, %s', async (heading, cell, drive) =>
     expect(await drivesIn(pump(heading, cell))).toEqual([drive]),
   );
@@ -57,7 +59,12 @@ describe('a column beside a pump', () => {
     ['Duty', 'S1'],
     ['Brake', 'none'],
     ['Flange', 'B14'],
-    ['Remarks', 'non-ATEX'],
+    ['Remarks', 'n/a'],
+    ['Weight (kg)', '31'],
+    ['m [kg]', '31'],
+    ['Locked rotor current (A)', '61'],
+    ['Poles', '4'],
+    ['Regime', 'S1'],
     ['Whatever', ''],
   ])('needs no question: %s, %s', async (heading, cell) =>
     expect(await sized(pump(heading, cell))).toMatchObject([{ status: 'pass' }]),
@@ -75,8 +82,9 @@ describe('a column beside a pump', () => {
     ['Duty', 'S4'],
     ['Protection', 'Ex db IIB T4'],
     ['Remarks', 'ambient up to 90 °C'],
-    ['Machine', 'Hammer mill'],
-    ['Description', 'Hoist, bay 2'],
+    ['Remarks', 'non-ATEX'],
+    ['Machine', 'Edge mill'],
+    ['Description', 'Geared motor'],
     ['Brake', 'yes'],
     ['Pump end', '42'],
     ['Driven side', '42'],
@@ -132,7 +140,7 @@ it.each<[string, string, string[]]>([
   [
     'a motor’s stall torque',
     'Nominal torque (mNm),Stall torque (mNm),Rotor inertia (gcm^2)\n90,800,35',
-    ['jMotor=0.0000035 peak=0.8 torque=0.09'],
+    ['jMotor=0.0000035 peak=0.8 torque=0.09 ?'],
   ],
   [
     'a stepper',
@@ -142,7 +150,7 @@ it.each<[string, string, string[]]>([
   [
     'a bare figure among kNm',
     'Torque\n2 kNm\n3\n4 kNm',
-    ['torque=2000 ?', 'torque=3 ?', 'torque=4000 ?'],
+    ['torque=2000', 'torque=3000 ?', 'torque=4000'],
   ],
   [
     'units in place of a header',
@@ -155,8 +163,12 @@ it.each<[string, string, string[]]>([
     'kW,Output speed,Output shaft,Ratio\n3,48,45,30',
     ['d2=45 power=3 speed=48'],
   ],
-  ['a torque without a unit among inches', 'Torque,Shaft (in)\n100,1.5', ['d1=38.1 torque=100 ?']],
-  ['a unit in the title', 'All torques in kNm\n\nName,Torque\nA,2', ['torque=2 ?']],
+  [
+    'a torque without a unit among inches',
+    'Torque,Shaft (in)\n100,1.5',
+    ['d1=38.1 torque=135.6 ?'],
+  ],
+  ['a unit in the title', 'All torques in kNm\n\nName,Torque\nA,2', ['torque=2000 ?']],
   ['millimetres beside horsepower', 'HP,RPM,Shaft\n10,1450,38', ['d1=38 power=7.457 speed=1450']],
 ])('reads %s', async (_, file, drives) => expect(await drivesIn(file)).toEqual(drives));
 
@@ -164,13 +176,13 @@ describe('the user’s choice', () => {
   const geared = 'Motor torque,Motor speed,Output torque,Output speed\n20,1440,500,55';
 
   it.each<[string, ColumnChoice[], string]>([
-    ['HP,RPM,Shaft\n40,1770,2.125', [], 'power=29.83 speed=1770 ?'],
+    ['HP,RPM,Shaft\n40,1770,2.125', [], 'd1=53.98 power=29.83 speed=1770 ?'],
     [
       'HP,RPM,Shaft\n40,1770,2.125',
       [{ column: 'shaft', unit: 'in' }],
       'd1=53.98 power=29.83 speed=1770',
     ],
-    [geared, [{ column: 3, name: 'torque' }], 'speed=1440 torque=500 ?'],
+    [geared, [{ column: 3, name: 'torque' }], 'speed=55 torque=500 ?'],
     [
       geared,
       [

@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { partsListLines } from '../../../../src/lib/tools/import/report.ts';
 import { t } from '../../../support/codes.ts';
@@ -82,6 +83,38 @@ it('reads the visible sheet that holds the list', async () => {
     key: 'import.notice.hiddenSheet',
     params: { sheet: 'Old' },
   });
+});
+
+it.each([
+  [
+    'a sheet outside worksheets/',
+    (text: string) => text.replaceAll('worksheets/sheet1', 'list'),
+    '/',
+  ],
+  ['backslashes in its paths', (text: string) => text, '\\'],
+])('opens a workbook with %s, and knows its hidden rows', async (_, move, separator) => {
+  const files = Object.entries(unzipSync(workbook({ Drives: { rows: ROWS, hiddenRows: [3] } })));
+  const moved = files.map(([path, bytes]) => [
+    move(path).replaceAll('/', separator),
+    strToU8(move(strFromU8(bytes))),
+  ]);
+  const file = zipSync(Object.fromEntries(moved));
+  expect(await drivesIn(file)).toEqual(PLAIN);
+  expect((await sized(file))[1]!.hidden).toBe(true);
+});
+
+it('reads rounded inches in numeric cells and in number formats', async () => {
+  const rows = [
+    ['Torque [Nm]', 'Shaft (in)'],
+    [30, 1.438],
+    [30, formatted(1.188, '0.000" in"')],
+    [30, 1.38],
+  ];
+  expect(await drivesIn(workbook({ Drives: rows }))).toEqual([
+    'd1=36.51 torque=30',
+    'd1=30.16 torque=30',
+    'torque=30 ?',
+  ]);
 });
 
 describe('the limits', () => {

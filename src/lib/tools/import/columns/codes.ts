@@ -2,6 +2,7 @@ import { HEADER_SEARCH_ROWS } from '../../../tabular/grid.ts';
 import type { IsCode } from '../header.ts';
 import { ROLES } from '../inputs.ts';
 import { ListRefused, type ListColumn, type ListRow } from '../model.ts';
+import { valuesIn } from './values.ts';
 
 /**
  * Finds the column that holds the most codes, whatever its heading. In a tie, a column headed as
@@ -34,6 +35,16 @@ function findQuantityColumn(code: number, rows: ListRow[]): number | undefined {
   return isNumeric(code - 1) && !numbersTheRows ? code - 1 : undefined;
 }
 
+/** Finds the wordiest column of names in a bill of materials that has no codes, or returns -1. */
+function findDescriptionColumn(columns: ListColumn[], rows: ListRow[]): number {
+  if (!columns.some(({ name }) => name === 'quantity')) return -1;
+  const lengths = columns.map(({ name, chosen }, at) =>
+    name === 'reference' && !chosen ? valuesIn(rows, at).join('').length : 0,
+  );
+  const longest = Math.max(...lengths);
+  return longest > 0 ? lengths.indexOf(longest) : -1;
+}
+
 /** Refuses a list that has two quantities in one row, because it is unclear which counts. */
 function refuseTwoQuantities(columns: ListColumn[], rows: ListRow[]): void {
   if (columns.some(({ chosen }) => chosen)) return;
@@ -52,7 +63,8 @@ export function assignCodeColumns(
   isCode: IsCode,
   hasHeader: boolean,
 ): ListColumn[] {
-  const code = findCodeColumn(found, rows, isCode);
+  const coded = findCodeColumn(found, rows, isCode);
+  const code = coded < 0 ? findDescriptionColumn(found, rows) : coded;
   if (code < 0 && !found.some(({ chosen }) => chosen))
     throw new ListRefused({ key: 'import.refused.columns' });
   const quantity = hasHeader ? undefined : findQuantityColumn(code, rows);

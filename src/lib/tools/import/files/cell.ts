@@ -1,6 +1,7 @@
 import type { CellObject } from '@e965/xlsx';
 import { cleanCell } from '../../../tabular/grid.ts';
 import { writeUnambiguously } from '../../../tabular/numbers.ts';
+import { isInchWord } from '../../../units/unit-words.ts';
 import type { ListCell } from '../model.ts';
 
 const FRACTION = /^ *(?:(\d+) +)?(\d+)\/(\d+)/;
@@ -21,7 +22,9 @@ function withFormatUnit(value: number, format: string, text = ''): ListCell {
   if (after.trim() === '%') return text;
   const literal = before || after ? after : (/^[^;]*?[0#][^;"]*"([^"]*)"/.exec(format)?.[1] ?? '');
   if (!/\p{L}|["°'⌀]/u.test(before + literal)) return value;
-  return `${before}${writeUnambiguously(value)} ${literal.trim()}`.trim();
+  // A further zero would change what a rounded inch figure stands for.
+  const figure = isInchWord(literal.trim().toLowerCase()) ? value : writeUnambiguously(value);
+  return `${before}${figure} ${literal.trim()}`.trim();
 }
 
 export function readWorkbookCell({

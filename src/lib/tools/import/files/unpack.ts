@@ -16,6 +16,8 @@ const PIECE_BYTES = 4096;
 
 const NEEDED_FILE =
   /^(?!.*(?:calcChain|pivotCache|drawings\/|charts\/|Object ))(?:.*\.(?:xml|rels)|mimetype)$/;
+const SHEET_START = /<(?:\w+:)?worksheet[\s>]/;
+const ROOT_START = /<[^?!][^<>]*>/;
 const ROW_START = /<(?:\w+:)?(?:table-)?row[\s/>]/g;
 
 export interface Unpacked {
@@ -41,25 +43,32 @@ export function unpack(packed: Uint8Array): Unpacked {
   function count(more: number): void {
     if ((cells += more) > MAX_CELLS) throw tooManyCellsError();
   }
-  function filterFor(name: string): RowFilter | undefined {
-    if (name === 'content.xml') return createOdsRowFilter(facts, count);
-    return /worksheets\/[^/]+$/.test(name) ? createXlsxRowFilter(name, facts, count) : undefined;
+  /** A sheet may lie anywhere in an XLSX file, so it is known by its root element. */
+  function filterFor(path: string, start: string): RowFilter | undefined {
+    if (path === 'content.xml') return createOdsRowFilter(facts, count);
+    const isSheet = /worksheets\/[^/]+$/.test(path) || SHEET_START.test(start);
+    return isSheet ? createXlsxRowFilter(path, facts, count) : undefined;
   }
 
   function streamFile(file: UnzipFile): void {
-    const filter = filterFor(file.name);
+    const path = file.name.replaceAll('\\', '/').replace(/^\//, '');
+    let filter: RowFilter | undefined;
+    let hasRoot = false;
     const decoder = new TextDecoder();
     const pieces: string[] = [];
     let [waiting, strings] = ['', 0];
     file.ondata = (error, data, final) => {
       if (error) throw error;
       checkUnpackedSize((streamed += data.length), MAX_STREAMED_MEGABYTES);
-      if (!NEEDED_FILE.test(file.name)) return;
+      if (!NEEDED_FILE.test(path)) return;
       const text = decoder.decode(data, { stream: !final });
       if ((strings += text.match(/<(?:\w+:)?si[>/ ]/g)?.length ?? 0) > MAX_CELLS)
         throw tooManyCellsError();
+      if (!hasRoot && (final || ROOT_START.test(waiting + text)))
+        [hasRoot, filter] = [true, filterFor(path, waiting + text)];
       // A filter needs whole rows, so the last row that has begun waits for the next piece.
-      const cut = final || !filter ? text.length : [...text.matchAll(ROW_START)].at(-1)?.index;
+      const isWhole = final || (hasRoot && !filter);
+      const cut = isWhole ? text.length : [...text.matchAll(ROW_START)].at(-1)?.index;
       if (cut === undefined) waiting += text;
       else {
         const whole = waiting + text.slice(0, cut);
@@ -69,7 +78,7 @@ export function unpack(packed: Uint8Array): Unpacked {
         waiting = text.slice(cut);
       }
       checkUnpackedSize(kept + waiting.length, MAX_KEPT_MEGABYTES);
-      if (final) files[file.name] = strToU8(pieces.splice(0).join(''));
+      if (final) files[path] = strToU8(pieces.splice(0).join(''));
     };
     file.start();
   }

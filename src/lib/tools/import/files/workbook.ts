@@ -68,9 +68,12 @@ function rowsOf(sheet: WorkSheet, facts?: SheetFacts): ListRow[] {
 function pathOf({ Workbook, files }: WorkBook & { files?: object }, at: number): string {
   const { id } = (Workbook?.Sheets?.[at] ?? {}) as { id?: string };
   const parts = (files ?? {}) as Record<string, { content: Uint8Array }>;
-  const relations = new TextDecoder().decode(parts['xl/_rels/workbook.xml.rels']?.content);
+  const source = Object.keys(parts).find((path) => /_rels\/workbook[^/]*\.rels$/.test(path)) ?? '';
+  const relations = new TextDecoder().decode(parts[source]?.content);
   const relation = relations.match(/<[^<>]+>/g)?.find((tag) => tag.includes(`Id="${id}"`));
-  return `xl/${/worksheets\/[^"']+/.exec(relation ?? '')?.[0]}`;
+  const [, target = ''] = /Target=["']([^"']+)/.exec(relation ?? '') ?? [];
+  const { pathname } = new URL(target, `file:///${source.replace(/_rels\/[^/]+$/, '')}`);
+  return decodeURIComponent(pathname.slice(1));
 }
 
 function openWorkbook(file: Uint8Array | string): {

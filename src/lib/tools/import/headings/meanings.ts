@@ -33,7 +33,8 @@ const lookUpCompound = memoize((word: string): string[] | undefined => {
   for (let cut = word.length - MIN_STEM_LENGTH; cut >= MIN_STEM_LENGTH; cut--) {
     const first = lookUpInflected(word.slice(0, cut));
     const rest = first && lookUpCompound(word.slice(cut));
-    if (first && rest) return [...first, ...rest];
+    // A compound such as `Spitzenmoment` leaves no doubt about the sense of its parts.
+    if (first && rest) return [...first, ...rest].filter((meaning) => meaning !== 'vague');
   }
   return undefined;
 });
@@ -44,7 +45,7 @@ function lookUpAbbreviation(word: string): string[] | undefined {
     [...MEANINGS_BY_WORD].flatMap(([each, is]) => (each.startsWith(word) ? [is.join(' ')] : [])),
   );
   return word.length >= MIN_STEM_LENGTH && meanings.size === 1
-    ? [...meanings][0]?.split(' ')
+    ? `${[...meanings][0]} vague`.split(' ')
     : undefined;
 }
 
@@ -57,11 +58,11 @@ function lookUpAbbreviatedCompound(word: string): string[] | undefined {
   return undefined;
 }
 
-/** Returns the meanings of a heading's words, in their order. */
-export function meaningsOf(text: string): string[] {
+function meaningsAndMarksOf(text: string): string[] {
   const plain = text
     .replace(/[øØ⌀∅φΦϕ]/g, ' dia ')
     .replace(/#|\bn\.? ?[°º]/gi, ' no ')
+    .replace(/[∆Δ]/g, ' delta ')
     .replace(/[€$£]/g, ' price ')
     .replace(/\bT ?[°º](?!\s?[CF]\b)/g, ' temp ')
     .replace(/\bd['’](?=\p{L})/giu, ' de ')
@@ -87,3 +88,15 @@ export function meaningsOf(text: string): string[] {
     })
     .filter((meaning) => meaning !== 'filler');
 }
+
+const MARKS = ['vague', 'site'];
+
+/** Returns the meanings of a heading's words, in their order. */
+export const meaningsOf = (text: string): string[] =>
+  meaningsAndMarksOf(text).filter((meaning) => !MARKS.includes(meaning));
+
+/** Returns true if a heading says where a drive stands. */
+export const namesSite = (text: string): boolean => meaningsAndMarksOf(text).includes('site');
+
+/** Returns true if a heading has a word with other senses, or an abbreviation that is guessed. */
+export const isVague = (text: string): boolean => meaningsAndMarksOf(text).includes('vague');

@@ -1,6 +1,6 @@
 import type { Unit } from '../../../units/units.ts';
-import { listInputs, unitOfInput } from '../../../engineering/coupling/drive.ts';
-import { kindOfUnit, isUnitOf } from '../inputs.ts';
+import { listInputs } from '../../../engineering/coupling/drive.ts';
+import { kindOfUnit, isUnitOf, unitOfRole } from '../inputs.ts';
 import { meaningsOf, UNKNOWN } from './meanings.ts';
 import { matchHeadingRule } from './rules.ts';
 
@@ -25,19 +25,16 @@ const MEANING_BY_UNIT: Partial<Record<Unit, string>> = {
   '1/h': 'starts',
   Hz: 'frequency',
 };
-const MEASURED_MEANINGS = [...Object.values(MEANING_BY_UNIT), 'shaft', 'diameter'];
+export const MEASURED_MEANINGS = [...Object.values(MEANING_BY_UNIT), 'shaft', 'diameter'];
 
-/** Maps a tentative name from `rules.ts` to the input that it may turn out to be. */
-export const INPUT_FOR_TENTATIVE_NAME: Record<string, string> = {
+/** Maps a tentative name from `rules.ts` to the role that it may turn out to be. */
+const ROLE_FOR_TENTATIVE_NAME: Record<string, string> = {
   holding: 'peak',
-  outputTorque: 'torque',
-  outputSpeed: 'speed',
-  topSpeed: 'speed',
   shaft: 'd1',
-  outputShaft: 'd2',
   serviceFactor: 'k',
-  mains: 'frequency',
 };
+
+export const likelyRoleOf = (name = ''): string => ROLE_FOR_TENTATIVE_NAME[name] ?? name;
 
 /** Rewrites a scaled unit, such as `10⁻⁴ kg·m²` or `kg·m² ×10⁻⁴`, as it would follow a figure. */
 function normalizeScaledUnit(unit: string): string {
@@ -93,10 +90,11 @@ function readText(text: string): Omit<ListHeading, 'technical'> {
   const bracketed = brackets.findLast(({ unit }) => kindOfUnit(unit));
   if (bracketed) return { name: nameOf(bracketed.words, bracketed.unit), unit: bracketed.unit };
 
-  const runs = [...unitsIn(text.replace(/[[\](){}]/g, ' ').trim())];
+  // A unit does not reach across a bracket: `m [kg]` is a mass, and no torque in m·kg.
+  const runs = [...unitsIn(text.replace(/[[\](){}]/g, ' | ').replace(/^[ |]+|[ |]+$/g, ''))];
   for (const { words, unit } of runs) {
     const name = nameOf(words, unit);
-    const kind = unitOfInput(name && (INPUT_FOR_TENTATIVE_NAME[name] ?? name));
+    const kind = unitOfRole(likelyRoleOf(name));
     // In "Torque M" or "Factor K", the letter is a symbol.
     const symbol =
       unit.length === 1 &&
@@ -105,7 +103,7 @@ function readText(text: string): Omit<ListHeading, 'technical'> {
     if (kind && isUnitOf(unit, kind) && !symbol) return { name, unit };
   }
   const name = nameOf(text);
-  if (name) return { name };
+  if (name) return { name, unit: /%/.test(text) && name === 'peakRatio' ? '%' : undefined };
   // Text in brackets is kept as the unit even if it is unknown, so that the default unit is not
   // assumed.
   const last = brackets.at(-1);
@@ -130,7 +128,7 @@ export function readHeading(heading: string): ListHeading {
     .trim();
   const { name, unit } = readText(text);
   const technical =
-    unitOfInput(name && (INPUT_FOR_TENTATIVE_NAME[name] ?? name)) !== undefined ||
+    unitOfRole(likelyRoleOf(name)) !== undefined ||
     (!name &&
       !/\d[\d.,]\d|\d\d/.test(text.replace(unit ?? '', '')) &&
       (!!kindOfUnit(unit ?? '') ||

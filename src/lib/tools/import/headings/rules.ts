@@ -7,8 +7,8 @@ const SHAFT = 'shaft diameter size rated';
 
 /**
  * Each rule gives a column's name, the meanings that its heading must have (`|` is "or"), and the
- * only others that it may have. The first rule that fits counts. The user is asked about a heading
- * that fits none, so that "Shaft length" or "Bearing temperature" is never taken for an input.
+ * only others that it may have. The first rule that fits counts. A heading that fits none gets a
+ * proposal, so that "Shaft length" or "Bearing temperature" is never taken for an input.
  * Tentative names, which are not inputs, are decided from the whole list in `columns/settle.ts`.
  */
 const RULES: [name: string, needs: string, allows?: string][] = [
@@ -16,10 +16,13 @@ const RULES: [name: string, needs: string, allows?: string][] = [
   ['none', 'speed method'],
   ['none', 'start', 'method type motor'],
   ['none', 'supply', 'frequency rated type'],
-  ['none', 'weight', 'motor'],
+  ['none', 'weight', `${UNKNOWN} ${SIDE} gear rated max unit symbol`],
+  ['poles', 'poles', 'number quantity motor'],
 
   ['torque', 'torque', `${MOTOR} rated shaft service`],
   ['torque', 'torque motor output', 'rated'],
+  ['stall', 'torque stall', `${MOTOR} rated symbol`],
+  ['peakRatio', 'torque peak|max|start ratio|factor', 'motor rated peak max start'],
   ['holding', 'torque holding', `${MOTOR} max`],
   ['peak', 'torque peak|max|start|shock', `${MOTOR} peak max start`],
   ['peak', 'peak', 'motor'],
@@ -49,7 +52,7 @@ const RULES: [name: string, needs: string, allows?: string][] = [
     'shaft|diameter load|driven|machine|pump|two|gear|place',
     `${SHAFT} ${LOAD} gear input place`,
   ],
-  ['d2', 'shaft|diameter output', SHAFT],
+  ['outputShaft', 'shaft|diameter output', SHAFT],
   ['shaft', 'shaft|diameter', `${SHAFT} input`],
   ['keyway', 'key', `${SIDE} shaft size`],
   ['frame', 'frame|standard', 'frame standard size motor'],
@@ -98,7 +101,7 @@ const RULES: [name: string, needs: string, allows?: string][] = [
   [
     'none',
     'other',
-    `${UNKNOWN} ${SIDE} rated max min type number supply method start unit quantity frequency place hour symbol`,
+    `${UNKNOWN} ${SIDE} rated max min type number supply method start unit quantity frequency place hour symbol poles peak stall`,
   ],
   ['reference', 'number|place|service|drive|motor|pump', `${SIDE} number place service unit`],
   ['reference', 'pump type'],

@@ -1,15 +1,18 @@
 /**
  * Lists the words of headings in English, German, French, Spanish and Italian, by what they mean.
  * Accents, case, plurals and German compounds need no entry. A key with spaces stands for several
- * meanings.
+ * meanings. Two of them only mark a word: a `vague` word has other senses too, so its column is not
+ * read unasked without a unit, and a `site` says where a drive stands and not what it is.
  */
 export const VOCABULARY: Record<string, string> = {
   // These words name what is measured or chosen.
   torque:
-    'torque torq trq tq tourque moment drehmoment couple cple par coppia momento torsion torcente torsor',
+    'torque torq trq tq tourque drehmoment couple cple par coppia momento torsion torcente torsor',
   power: 'power leistg pwr pow leistung leist puissance puiss potencia potenza pot',
   speed:
-    'speed spd velocity drehzahl umdrehung vitesse vit regime velocidad vel revoluciones velocita giri revolution revs',
+    'speed spd velocity drehzahl umdrehung vitesse vit velocidad vel revoluciones velocita giri revolution revs',
+  'torque vague': 'moment',
+  'speed vague': 'regime',
   shaft:
     'shaft shft sft bore spindle journal welle bohrung zapfen arbre alesage axe eje flecha agujero taladro albero foro fori alberi alesaggio',
   diameter: 'diameter dia diam d dm durchmesser diametre diametro',
@@ -23,7 +26,7 @@ export const VOCABULARY: Record<string, string> = {
   inertia:
     'inertia tragheit massentragheit tragheitsmoment massentragheitsmoment inertie inercia inerzia',
   factor: 'factor faktor facteur coefficient coeff coef coeficiente fattore coefficiente',
-  'service factor': 'sf fs fb',
+  'service factor vague': 'sf fs fb',
   service: 'service serv safety sicherheit securite servicio seguridad servizio sicurezza',
   stiffness: 'stiffness steifigkeit rigidite rigidez rigidita rigidezza',
   damping: 'damping dampfung amortissement amortiguacion smorzamento',
@@ -36,11 +39,17 @@ export const VOCABULARY: Record<string, string> = {
   radial: 'radial parallel parallele paralelo parallelo',
   angular: 'angular angulaire angolare',
   angle: 'angle winkel angulo angolo',
-  length: 'length len lange longueur longitud lunghezza',
+  length:
+    'length len lange longueur longitud lunghezza height hohe hauteur altura altezza width breite largeur ancho larghezza',
+  poles: 'pole polzahl polig polo poli polarite polarita',
+  /** The temperature of these things is not that of the air around the coupling. */
+  inside:
+    'rise delta dt winding bearing oil pumpage fluid liquid medium water surface erwarmung wicklung lager ol wasser echauffement bobinage palier roulement huile fluide eau calentamiento bobinado rodamiento aceite fluido liquido agua sovratemperatura avvolgimento cuscinetto olio acqua',
   frequency: 'frequency freq frequenz haufigkeit frequence frecuencia frequenza',
   alternating: 'alternating vibratory wechsel alterne alternatif alterno alternata',
   shock: 'shock impact stoss choc choque golpe impacto urto urti',
-  key: 'key keyway keyed keyseat nut passfeder rainure clavette clavetage chavetero chaveta cunero cava chiavetta linguetta',
+  'key vague': 'key nut',
+  key: 'keyway keyed keyseat passfeder rainure clavette clavetage chavetero chaveta cunero cava chiavetta linguetta',
   frame: 'frame baugrosse bg carcasse carcasa armazon grandezza carcassa',
   standard: 'iec nema mec',
   flange: 'flange flywheel flansch schwungrad bride volant brida volante flangia volano sae',
@@ -70,13 +79,16 @@ export const VOCABULARY: Record<string, string> = {
   machine: 'machine mach mc maschine arbeitsmaschine maquina macchina utenza utilizzatore',
   pump: 'pump encoder roller pmp fan blower compressor conveyor mixer agitator screw ballscrew leadscrew generator pumpe lufter ventilator geblase verdichter kompressor ruhrwerk spindel pompe ventilateur compresseur vis bomba ventilador compresor husillo pompa ventilatore compressore vite',
   gear: 'gear gb gbx gearmotor geared gearbox reducer getriebe reducteur reductor riduttore',
-  input: 'input eingang entree entrada ingresso entrata',
-  output: 'output out abtrieb ausgang abgabe sortie salida uscita',
+  input: 'input rapide veloce rapido eingang entree entrada ingresso entrata',
+  'input shaft': 'hss',
+  'output shaft': 'lss',
+  output: 'output out lent lento abtrieb ausgang abgabe sortie salida uscita',
   one: '1 first',
   two: '2 b second',
   rated:
     'rated rating nominal nom running continuous cont operating working normal installed absorbed required design req reqd rms sync synchronous transmitted transmettre transmitir trasmessa ubertragbar einsatz fertig finished nameplate flt fl nenn bemessung dauer betrieb installiert fonctionnement utile installee absorbee requis continu trabajo funcionamiento instalada absorbida continuo requerido esercizio lavoro installata assorbita continuativa richiesta resa targa',
-  peak: 'peak pk intermittent blocage stall breakdown pullout lockedrotor acceleration accel spitze kipp blockier anhalte stillstand beschleunigung pointe crete calage decrochage pico punta bloqueo picco stallo',
+  peak: 'peak pk intermittent breakdown pullout lockedrotor acceleration accel spitze kipp beschleunigung pointe crete decrochage pico punta picco',
+  stall: 'stall standstill stillstand blockier anhalte blocage calage bloqueo parada stallo',
   holding: 'holding hold halte maintien retencion mantenimento tenuta',
   max: 'max maximum maximal largest greatest highest hochst grosster grosste maxi maximo maxima massimo massima',
   min: 'min minimum minimal lowest mini minimo minima',
@@ -100,17 +112,20 @@ export const VOCABULARY: Record<string, string> = {
     'reference parameter bez ref id tag name item pos position label description desc serial asset referenz benennung kennzeichen kks akz beschreibung repere libelle referencia posicion descripcion denominacion partida riferimento rif nome posizione descrizione sigla matricola',
   number: 'number no nr num nummer zahl lfd numero nombre nb nbre sl sr',
   place:
-    'location area plant site line station equipment equip axis system department zeile anlage standort einbauort bereich aggregat achse ligne equipement emplacement atelier linea equipo ubicacion planta riga impianto reparto apparecchiatura asse',
+    'line station equipment equip axis system zeile anlage aggregat achse ligne equipement linea equipo riga impianto apparecchiatura asse',
+  'place site':
+    'location area plant site department building standort einbauort bereich emplacement atelier ubicacion planta reparto ubicazione',
   note: 'note comment remark notiz bemerkung anmerkung kommentar hinweis remarque commentaire observation nota observaciones obs comentario commento osservazioni',
 
   /** These words have no bearing on a coupling. */
   other: [
-    'voltage volt v vac vdc current amp amps ampere fla flc phase ph pole efficiency eff ie cos cosphi pf ip insulation protection enclosure encl mounting mount cooling starter vfd vsd inverter dol resistance inductance step detent cable noise',
+    'voltage volt v vac vdc current amp amps ampere fla flc phase ph efficiency eff ie cos cosphi pf ip insulation protection enclosure encl mounting mount cooling starter vfd vsd inverter dol resistance inductance step detent cable noise',
+    'flow gpm tdh lrc lra warmeklasse forma head pressure altitude fordermenge forderhohe druck debit pression hmt caudal presion altitud portata prevalenza pressione altitudine',
     'standby energy created updated modified price cost currency eur usd gbp discount date delivery supplier vendor manufacturer mfr mfg make maker brand customer project colour color paint status stock year revision rev contact',
-    'spannung strom polzahl polig wirkungsgrad schutzart isolation isolier bauform umrichter widerstand schritt preis einzelpreis gesamtpreis stromaufnahme kosten datum termin liefer lieferant hersteller fabrikat kunde projekt farbe baujahr',
+    'spannung strom wirkungsgrad schutzart isolation isolier bauform umrichter widerstand schritt preis einzelpreis gesamtpreis stromaufnahme kosten datum termin liefer lieferant hersteller fabrikat kunde projekt farbe baujahr',
     'tension courant intensite rendement isolement montage variateur prix cout delai livraison fournisseur fabricant constructeur marque client projet couleur',
-    'voltaje corriente intensidad fase polo rendimiento eficiencia proteccion aislamiento montaje variador precio importe coste fecha plazo entrega proveedor fabricante marca cliente proyecto',
-    'tensione corrente poli fasi rendimento protezione isolamento montaggio costruttiva prezzo importo costo consegna fornitore costruttore produttore progetto commessa colore',
+    'voltaje corriente intensidad fase rendimiento eficiencia proteccion aislamiento montaje variador precio importe coste fecha plazo entrega proveedor fabricante marca cliente proyecto',
+    'tensione corrente fasi rendimento protezione isolamento montaggio costruttiva prezzo importo costo consegna fornitore costruttore produttore progetto commessa colore',
   ].join(' '),
   supply: 'supply mains netz versorgung alimentation reseau alimentacion red alimentazione rete',
   method: 'method mode control methode regelung metodo modo',
@@ -134,15 +149,21 @@ export const PHRASES: [RegExp, string][] = [
   [/\bex schutz\b/g, 'ex'],
   [/\bstarts? stops?\b/g, 'starts'],
   [/\b(machine|maquina|macchina) motri(ce|z)\b/g, 'driver'],
-  [/\ba l arret\b/g, 'peak'],
+  [/\ba l arret\b|\brotore? (bloque(ado)?|parado|bloccato)\b|^[mtc] ?[0o]\b/g, 'stall'],
+  [/\b[mtc] ?[akbdls] [mtc] ?n\b|\b[mtc] ?max [mtc] ?n\b/g, 'peak torque ratio'],
+  [/^n ([12])$/, 'regime $1'],
+  [/^m ([12])$/, 'moment $1'],
+  [/\bno load speed\b|\bleerlaufdrehzahl\b/g, 'max speed'],
+  [/\b(low|slow) speed (?=shaft)/g, 'output '],
+  [/\bhigh speed (?=shaft)/g, 'input '],
+  [/\bi ?[ads] i ?n\b/g, 'current'],
   [/\b1 st\b|\b(2) nd\b/g, '$1'],
   [/^environment$/, 'surroundings'],
   [/\breq d\b/g, 'required'],
   [/\bm c\b/g, 'machine'],
   [/\bf l\b/g, 'rated'],
   [/\b(full load|pleine charge|plena carga|pieno carico)\b/g, 'rated'],
-  [/\b(locked rotor|pull out|rotor bloque(ado)?|rotore bloccato|rotore? bloccat\w)\b/g, 'peak'],
-  [/\bcontinuous stall\b/g, 'rated'],
+  [/\b(locked rotor|pull out)\b/g, 'peak'],
   [/\b(par|torque) de mantenimiento\b/g, 'holding torque'],
   [/\b(moment of|moment d|momento d[ei]?) iner/g, 'iner'],
   [
