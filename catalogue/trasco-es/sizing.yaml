@@ -4,6 +4,8 @@ method:
   starts: start-factors
   shock: shock-factors
   stiffness: stiffness-factors
+  # Our reading: these machines position a load.
+  machineUses: { ball-screws: positioning }
   constants: method-constants
   # None is printed for TRASCO ES.
   damping: trasco/damping

@@ -77,6 +77,13 @@ function rewriteSizing(
   }
 }
 
+/** Gives ball screws the S_D of positioning, if the family's table of S_D has that row. */
+function addMachineUses(document: Document, files: CatalogueFiles, id: string): void {
+  const table = files.get(`${id}/${document.getIn(['method', 'stiffness'])}.csv`);
+  if (!table || !/^"?positioning\b/m.test(decodeText(table))) return;
+  document.setIn(['method', 'machineUses'], document.createNode({ 'ball-screws': 'positioning' }));
+}
+
 /** One family's rewritten files, by their names. */
 function migrateFamily(files: CatalogueFiles, id: string): Record<string, Document | undefined> {
   const [description, codes, sizing, sheet] = ['family', 'codes', 'sizing', 'sheet'].map((name) =>
@@ -100,7 +107,10 @@ function migrateFamily(files: CatalogueFiles, id: string): Record<string, Docume
     if (isMap(node)) node.flow = false;
   }
   if (codes) removeEntries(codes, ['hubs', 'hubs2', 'limits', 'keyways', 'torque']);
-  if (sizing) rewriteSizing(sizing, family, merged);
+  if (sizing) {
+    rewriteSizing(sizing, family, merged);
+    addMachineUses(sizing, files, id);
+  }
   if (sheet) removeEntries(sheet, ['like', 'choices']);
   return { 'hubs.yaml': hubs, 'codes.yaml': codes, 'sizing.yaml': sizing, 'sheet.yaml': sheet };
 }

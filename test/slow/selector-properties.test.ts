@@ -5,15 +5,14 @@ import { DRIVERS, SHOCKS } from '../../src/lib/engineering/coupling/drive.ts';
 import type { SelectorInputs } from '../../src/lib/tools/select/form.ts';
 import { bestOfEachFamily } from '../../src/lib/tools/select/rank.ts';
 import { bestCouplings } from '../../src/lib/tools/select/calculate.ts';
+import { mayBeUnfitToLead } from '../../src/lib/tools/select/unfit-leader.ts';
 import { ENGLISH } from '../../src/lib/i18n/english.ts';
 import { splitTemplate } from '../../src/lib/i18n/template.ts';
+import { between } from '../support/realistic-drives.ts';
 import { data, nameOf, select, withStatus } from '../support/select.ts';
 
 const RUNS = { seed: 740, numRuns: 150 };
 
-/** Evenly spread over the decades. */
-const between = (low: number, high: number) =>
-  fc.integer({ min: 0, max: 1000 }).map((step) => low * (high / low) ** (step / 1000));
 const often = <T>(values: fc.Arbitrary<T>) => fc.option(values, { nil: undefined, freq: 3 });
 const seldom = <T>(values: fc.Arbitrary<T>) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: 5 }, { arbitrary: values, weight: 1 });
@@ -253,7 +252,10 @@ describe('for any drive', () => {
   it('fails come last, and a suited pass is never behind a suited review of its kind or a larger pass', async () => {
     await fc.assert(
       fc.property(drives, (drive) => {
-        const ranked = select(drive);
+        const all = select(drive);
+        // A fail leads only in place of an unfit coupling, and a review only a much larger size.
+        const leadsUnfit = all[0].verdict === 'fail' && all[1] && mayBeUnfitToLead(all[1], drive);
+        const ranked = all.slice(leadsUnfit ? 1 : 0).filter(({ passedOver }) => !passedOver);
         const failing = ranked.map(({ verdict }) => Number(verdict === 'fail'));
         expect(failing).toEqual(failing.toSorted());
         const keys = ranked

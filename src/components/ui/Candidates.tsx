@@ -10,10 +10,13 @@ import { useWording } from './wording.tsx';
 
 /** Sums up the best offer in one sentence. `picked` is true if the user named the size. */
 export function summariseOffer(
-  { title, assessment: { verdict } }: Offer,
+  { title, assessment: { verdict, checks } }: Offer,
   picked: boolean,
   t: Translate,
 ): string {
+  if (verdict === 'review' && checks.some(({ id }) => id === 'load')) {
+    return t('tools.list.unsized', { size: title });
+  }
   return t(`tools.list.${picked && verdict === 'fail' ? 'failPicked' : verdict}`, { size: title });
 }
 

@@ -3,6 +3,7 @@ import type { Assessment, Check, Status, Step } from '../../lib/engineering/chec
 import { removeRepeatedSteps, withDecimalMark } from '../../lib/engineering/working.ts';
 import type { Message } from '../../lib/i18n/translator.ts';
 import { formatQuantity } from '../../lib/units/format.ts';
+import { Remark } from './Remark.tsx';
 import { CalculationTable, StepRows } from './Steps.tsx';
 import { MessageText, Symbols, useWording } from './wording.tsx';
 
@@ -99,7 +100,7 @@ function CheckOutcome({ check }: { check: Check }): ReactNode {
       </div>
       {remarks && needsAttention && (
         <p>
-          <Symbols text={remarks} />
+          <Remark text={remarks} />
         </p>
       )}
     </>
@@ -121,7 +122,7 @@ export function Notes({ title, notes }: { title: string; notes: Message[] }): Re
       <ul>
         {[...texts].map((text) => (
           <li key={text}>
-            <Symbols text={text} />
+            <Remark text={text} />
           </li>
         ))}
       </ul>

@@ -30,6 +30,11 @@ export function hasKeyway({ connection, withoutKey }: Hub): boolean {
   return connection === 'key' || withoutKey !== undefined;
 }
 
+/** True if the hub grips the shaft all round, as a clamp or a shrink disc does. */
+export function isClamping({ connection, kind }: Hub): boolean {
+  return connection === 'friction' && kind !== 'setScrews';
+}
+
 export function isLongHub({ kind }: Pick<Hub, 'kind'>): boolean {
   return kind === 'long' || kind === 'executionLong';
 }

@@ -55,6 +55,7 @@ export type CheckId =
   | 'temperature'
   // The drive itself, whichever coupling is chosen.
   | 'load'
+  | 'frame'
   | 'braking'
   | 'vibration'
   // Misalignment.

@@ -5,6 +5,7 @@ const NAMES: Record<string, MessageKey> = {
   T_N: 'steps.running',
   T_K: 'steps.running',
   T_AS: 'steps.motorPeak',
+  'T_AS,max': 'steps.peakLimit',
   T_S: 'steps.peak',
   T_W: 'steps.alternating',
   T_req: 'steps.required',

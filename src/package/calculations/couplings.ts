@@ -4,6 +4,7 @@ import type { Drive, Scope } from '../../lib/engineering/coupling/drive.ts';
 import type { Message } from '../../lib/i18n/translator.ts';
 import {
   bestOfEachFamily,
+  createAdviser,
   driveFields,
   listNotices,
   selectCouplings as select,
@@ -52,7 +53,7 @@ function releasedChoices({ choices, hubs }: Assessed, { dbse, flange }: Drive): 
 /** Sizes a drive, in each family by its own printed method, as `/tools/select/` does. */
 export function selectCouplings(inputs: Drive & Scope): Selection {
   const drive = readInputs(FORM, inputs);
-  const ranked = select(selection, drive);
+  const ranked = select(selection, drive).map(createAdviser(selection, drive));
   const candidateOf = (each: Assessed): Coupling => ({
     id: each.id,
     title: each.title,

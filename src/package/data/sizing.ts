@@ -8,7 +8,7 @@ import { catalogue, couplings, files } from './source.ts';
 
 export const selection = loadSelectionData(catalogue, files);
 export const { misalignment, lineShafts, shaftProperties } = loadAlignment(catalogue, files);
-export const speeds = speedsOf(misalignment, couplings);
+export const speeds = speedsOf(misalignment, couplings, selection.families);
 export const bushes = keylessBushesOf(catalogue, couplings);
 export const joints = jointsOf(catalogue);
 export const motors = motorsOf(catalogue);

@@ -72,6 +72,11 @@ describe.each(['29b8e72', 'e4618c6'])('the folder of release %s', (commit) => {
     expect(selectCouplings(data, drive)[0]).toMatchObject({ id, verdict });
   });
 
+  it('gives a ball screw the S_D of positioning', () => {
+    const drive = { pick: 'trasco-es/gesa/19-24', torque: 5, machine: 'ball-screws' };
+    expect(selectCouplings(data, drive)[0].checks[0]).toMatchObject({ id: 'nominal', demand: 15 });
+  });
+
   it.each([
     ['trasco/grs/42-55', { hub1: 'AL', hub2: 'AL' }, { length: 294 }],
     ['trasco/grf/38-45', { hub1: 'CF', hub2: 'CFF' }, { length: 10 + 24 + 55 }],

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Check } from '../../../lib/engineering/check.ts';
 import {
   motorDrive,
-  selectMotorCoupling,
+  adviseMotorCoupling,
   type Motor,
   type MotorDuty,
 } from '../../../lib/tools/iec-motors/calculate.ts';
@@ -56,7 +56,7 @@ function MotorReport({ motor, duty, coupling, title }: ReportProps): ReactNode {
       />
       <h3>{title}</h3>
       <VerdictLine assessment={coupling} />
-      <Report assessment={{ ...coupling, checks }} />
+      <Report assessment={{ ...coupling, checks }} figures={coupling.figures} />
       <NextSteps
         pick={id}
         choices={coupling.choices}
@@ -73,7 +73,7 @@ function View({ data }: { data: MotorPageData }): ReactNode {
   const form = useForm(useMemo(() => formSpec(data, wording), [data, wording]));
   const { motor: id, speed, ...duty } = form.values;
   const motor = data.motors.find((each) => each.id === id);
-  const coupling = motor && selectMotorCoupling(data.couplings, motor, duty);
+  const coupling = motor && adviseMotorCoupling(data.couplings, motor, duty);
   const title = coupling ? `${coupling.title} (${spiderLabel(coupling, data)})` : '';
   const sentences = [
     coupling ? t(`tools.list.${coupling.verdict}`, { size: title }) : t('iec-motors.says.list'),

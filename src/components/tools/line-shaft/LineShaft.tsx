@@ -60,7 +60,8 @@ function View({ data }: { data: LineShaftPageData }): ReactNode {
   const fits = result.verdict !== 'fail';
   const coupling = pickedTitle(data.couplings, pick);
   const choices = result.choices;
-  const summary = t(`line-shaft.verdict.${result.verdict}`, {
+  const outcome = fits && !input.torque ? 'unsized' : result.verdict;
+  const summary = t(`line-shaft.verdict.${outcome}`, {
     coupling,
     dbse: { value: dbse, unit: 'mm' },
   });

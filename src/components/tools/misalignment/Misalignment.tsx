@@ -23,6 +23,12 @@ function View({ data }: { data: MisalignmentPageData }): ReactNode {
     if (!result) return t('misalignment.needsPick');
     if (!measured) return t('misalignment.needsValue', { coupling });
     const verdict = t(`misalignment.verdict.${result.verdict}`, { coupling });
+    const deciding = result.checks.filter(({ status }) => status === result.verdict);
+    // A sum within its limit would contradict a verdict that another check decides.
+    if (result.verdict !== 'pass' && !deciding.some(({ id }) => id === 'sum')) {
+      const checks = deciding.map(({ title }) => t(title.key, title.params)).join('; ');
+      return `${verdict} ${t(`calculator.named.${result.verdict}`, { checks })}`;
+    }
     return result.sum === undefined
       ? verdict
       : `${verdict} ${t('misalignment.total', { sum: result.sum })}`;

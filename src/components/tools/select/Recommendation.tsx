@@ -10,8 +10,9 @@ import {
 } from '../../../lib/tools/select/explain.ts';
 import { ModelDownloads } from '../../drawing/ModelDownloads.tsx';
 import { ModelDrawing } from '../../drawing/ModelDrawing.tsx';
+import { Remark } from '../../ui/Remark.tsx';
 import { CheckMarks, Report, StatusBadge } from '../../ui/Report.tsx';
-import { MessageText, Symbols, useWording } from '../../ui/wording.tsx';
+import { MessageText, useWording } from '../../ui/wording.tsx';
 import { AddToList } from '../parts-list/AddToList.tsx';
 import { AmplificationChart } from './AmplificationChart.tsx';
 import { OrderCodes } from './OrderCodes.tsx';
@@ -34,13 +35,19 @@ function DecidingCheck({ candidate }: Props): ReactNode {
   const { t } = useWording();
   const deciding = findDecidingCheck(candidate);
   if (!deciding) return null;
+  const { passedOver } = candidate;
   const further = candidate.checks
     .filter(({ id, status }) => status === deciding.status && id !== deciding.id)
     .map(({ title }) => t(title.key, title.params));
   return (
     <p className={`open open-${deciding.status}`}>
-      <Symbols text={explainCheck(deciding, t)} />{' '}
+      <Remark text={explainCheck(deciding, t)} />{' '}
       {deciding.needs && <FieldButton name={deciding.needs} />}{' '}
+      {passedOver && (
+        <ChangeButton inputs={{ pick: passedOver.id, spider: passedOver.spider }}>
+          {`${passedOver.title} →`}
+        </ChangeButton>
+      )}{' '}
       {further.length > 0 && (
         <span className="muted">{t('select.further', { checks: further.join('; ') })}</span>
       )}

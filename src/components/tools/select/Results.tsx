@@ -47,6 +47,23 @@ function WidenSearch({ shown, ranked }: Props): ReactNode {
   );
 }
 
+/** Says that the user's choice of a family stands in place of the recommendation, with a way back. */
+function HeldFamily({ shown, ranked: [best] }: Props): ReactNode {
+  const { t } = useWording();
+  const { families } = useSelection().data;
+  if (!best || best === shown) return null;
+  const family = families.find(({ id }) => id === shown.family)?.name ?? shown.family;
+  return (
+    <p className="notice screen-only" data-held={shown.family}>
+      {t('select.held', { family })}{' '}
+      <ChangeButton inputs={{ show: undefined }}>
+        {t('select.held.back', { coupling: best.title })}
+      </ChangeButton>{' '}
+      <StatusBadge status={best.verdict} />
+    </p>
+  );
+}
+
 /** Shows one coupling, followed by the best of each other family or by the rest of its own. */
 export function Results({ shown, ranked }: Props): ReactNode {
   const { pick, family } = useSelection().form.values;
@@ -62,6 +79,7 @@ export function Results({ shown, ranked }: Props): ReactNode {
   return (
     <>
       {narrowed && <WidenSearch shown={shown} ranked={ranked} />}
+      <HeldFamily shown={shown} ranked={ranked} />
       <Recommendation
         candidate={shown}
         working={working}

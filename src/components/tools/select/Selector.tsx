@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { listInputsWith } from '../../../lib/engineering/coupling/drive.ts';
 import { toolUrl } from '../../../lib/tools/registry.ts';
+import { createAdviser } from '../../../lib/tools/select/advice.ts';
 import { bestCouplings, selectCouplings } from '../../../lib/tools/select/calculate.ts';
 import { EXAMPLES } from '../../../lib/tools/select/examples.ts';
 import { summaryOf } from '../../../lib/tools/select/explain.ts';
@@ -13,7 +14,7 @@ import { MessageText, useWording } from '../../ui/wording.tsx';
 import { Results } from './Results.tsx';
 import { Unsized } from './Unsized.tsx';
 import { SelectionContext } from './context.ts';
-import { useDriveForm } from './use-drive-form.ts';
+import { useDriveForm, withNeededFields } from './use-drive-form.ts';
 
 /** Any one of these inputs is enough to show results. */
 const STARTING_INPUTS = [...listInputsWith('isLoad'), 'frame', 'd1', 'd2', 'pick'] as const;
@@ -32,13 +33,16 @@ function fitExampleToCatalogue(
 function View({ json }: { json: string }): ReactNode {
   const data = useMemo(() => JSON.parse(json) as SelectorData, [json]);
   const { t, locale } = useWording();
-  const form = useDriveForm(data);
-  const { values, valid, query } = form;
+  const { spec, ...entered } = useDriveForm(data);
+  const { values, valid, query } = entered;
   const { pick } = values;
   const canSize = valid && STARTING_INPUTS.some((name) => values[name]);
   const search = (pick ?? values.family) ? selectCouplings : bestCouplings;
-  const ranked = canSize ? search(data, values) : [];
-  const shown = ranked.find(({ family }) => family === query.show) ?? ranked[0];
+  const found = canSize ? search(data, values) : [];
+  const held = found.find(({ family }) => family === query.show) ?? found[0];
+  const shown = held && createAdviser(data, values)(held);
+  const ranked = found.map((each) => (shown && each === held ? shown : each));
+  const form = withNeededFields(entered, spec, shown);
   const examples = (['pump', 'conveyor', 'ballScrew', 'engine'] as const).map(
     (name): [string, ReturnType<typeof fitExampleToCatalogue>] => [
       t(`select.example.${name}`),
@@ -52,7 +56,11 @@ function View({ json }: { json: string }): ReactNode {
       <Calculator
         form={form}
         example={examples}
-        summary={summaryOf(shown, !pick && shown === ranked[0], data.terms, t)}
+        summary={
+          shown || values.driver !== 'stepper'
+            ? summaryOf(shown, !pick && shown === ranked[0], data.terms, t)
+            : t('select.summary.emptyStepper')
+        }
       >
         {canSize &&
           listNotices(data, values).map((notice, index) => (

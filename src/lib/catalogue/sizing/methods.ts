@@ -57,10 +57,22 @@ const DEFINITIONS = {
   jaw: reader({ schema: z.strictObject(din740), readTables: readDin740 }),
 
   'servo-jaw': reader({
-    schema: z.strictObject({ ...din740, stiffness: table, constants: table, damping: table }),
-    readTables: ({ stiffness, constants, damping, ...names }, tables) => ({
+    schema: z.strictObject({
+      ...din740,
+      stiffness: table,
+      // For a driven machine, the row of `stiffness` that it takes its factor from.
+      machineUses: z.record(z.string(), z.string()).default({}),
+      constants: table,
+      damping: table,
+    }),
+    readTables: ({ stiffness, machineUses, constants, damping, ...names }, tables) => ({
       ...readDin740(names, tables),
-      leastStiffnessFactor: Math.min(...Object.values(tables.factors(stiffness, 'factorMin'))),
+      stiffnessFactors: tables.rows(stiffness).map(([use, row]) => ({
+        use,
+        min: tables.factor(stiffness, 'factorMin', use),
+        max: numberOf(row.factorMax),
+      })),
+      machineFactors: mapValues(machineUses, (use) => tables.factor(stiffness, 'factorMin', use)),
       frequencyMax: tables.number(constants, 'frequencyMax'),
       alternatingShare: tables.number(constants, 'factor.alternatingShare'),
       balancingSpeed: tables.number(constants, 'balancingSpeed'),

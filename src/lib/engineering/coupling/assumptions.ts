@@ -21,7 +21,7 @@ export interface Assumptions {
   otherKeyLimit: StressLimit;
   /** A key bears over at most this many shaft diameters. */
   keyLength: number;
-  /** An entered peak fails a key at this multiple of its limit. */
+  /** The running torque or an entered peak fails a key above this multiple of its limit. */
   keyOverload: number;
   shaftLimit: StressLimit;
 }

@@ -4,6 +4,9 @@ import type { Message } from '../../i18n/translator.ts';
 import type { Unit } from '../../units/units.ts';
 import { atMost, below, type Check, type CheckId, type Status, type Step } from '../check.ts';
 
+/** The running torque or the motor's peak, where it was not entered and so had to be assumed. */
+export type MissingTorque = 'torque' | 'peak';
+
 /** A demand is what a drive asks of a coupling, with the working that gives it. */
 export interface Demand {
   value: number;
@@ -13,7 +16,9 @@ export interface Demand {
    * be, and `missingInput` names that torque.
    */
   least?: number;
-  missingInput?: 'torque' | 'peak';
+  missingInput?: MissingTorque;
+  /** The working that gives `least`. A check that fails even then shows it in place of `steps`. */
+  leastSteps?: Step[];
   /**
    * The doubts say why the demand may be higher than `value`, such as a factor that is not printed.
    */
@@ -34,7 +39,7 @@ export interface Criterion {
 
 const UNPRINTED: Message = { key: 'checks.unprinted' };
 const DOUBTFUL: Message = { key: 'checks.doubtful' };
-const MISSING_INPUT_REMARKS = {
+export const MISSING_TORQUE_REMARKS = {
   torque: 'checks.running.needed',
   peak: 'checks.peak.needed',
 } as const;
@@ -59,7 +64,8 @@ export function compare(
   const within = strict ? below : atMost;
   const remarks: Message[] = [];
   let status: Status = 'review';
-  let needs: Demand['missingInput'];
+  let needs: MissingTorque | undefined;
+  let { value, steps = [] }: Partial<Demand> = demand ?? {};
   if (!demand) {
     status = 'skipped';
     remarks.push({ key: missing });
@@ -67,17 +73,20 @@ export function compare(
     remarks.push(UNPRINTED);
   } else if (!within(demand.least ?? demand.value, capacity)) {
     status = 'fail';
+    if (demand.leastSteps) {
+      [value, steps] = [demand.least, demand.leastSteps];
+      remarks.push({ key: 'checks.peak.any' });
+    }
   } else {
     if (!within(demand.value, capacity)) {
       needs = demand.missingInput ?? 'torque';
-      remarks.push({ key: MISSING_INPUT_REMARKS[needs] });
+      remarks.push({ key: MISSING_TORQUE_REMARKS[needs] });
     }
     if (isDoubtful(printed)) remarks.push(DOUBTFUL);
     if (demand.doubts) remarks.push(...demand.doubts);
     if (remarks.length === 0) status = 'pass';
   }
-  const steps = demand?.steps ?? [];
-  return { id, title, status, rule, demand: demand?.value, capacity, unit, steps, remarks, needs };
+  return { id, title, status, rule, demand: value, capacity, unit, steps, remarks, needs };
 }
 
 /** Marks a check for review and adds the reason. A failed check stays as it is. */

@@ -37,7 +37,13 @@ function checkAtBore(
   const { torque, remark, isOutsideTable } = gripAt(table, shaft);
   const check = compare(criterion, demand, torque);
   if (!remark) return check;
-  if (torque === undefined) return { ...check, remarks: [remark] };
+  if (torque === undefined) {
+    // A shaft below the table holds no more than the thinnest one in it.
+    const atThinnest = compare(criterion, demand, table.torques[0]);
+    return atThinnest.status === 'fail'
+      ? { ...atThinnest, remarks: [{ key: 'checks.hub.thinner' }] }
+      : { ...check, remarks: [remark] };
+  }
   if (isOutsideTable) return markForReview(check, remark);
   const step = {
     symbol: 'M_T',

@@ -4,10 +4,10 @@ import type { Message } from '../../i18n/translator.ts';
 import { megapascals, millimetres, newtonMetres } from '../../units/quantities.ts';
 import { atMost, type Check, type Step } from '../check.ts';
 import type { Assumptions } from './assumptions.ts';
-import { plainCheck } from './compare.ts';
+import { MISSING_TORQUE_REMARKS, plainCheck } from './compare.ts';
 import type { Keys } from './data.ts';
 import { keyFor } from './keys.ts';
-import type { ShaftLoad } from './shaft-load.ts';
+import { findCuringInput, type ShaftLoad } from './shaft-load.ts';
 
 const IDS_AND_TITLES = {
   1: ['key-1', { key: 'checks.title.key-1' }],
@@ -86,25 +86,22 @@ export function checkKey(
 
   // A taper bush has a printed torque of its own, which decides a fail.
   const [running = 0, entered = 0] = hub.bush ? [] : [load.running, load.entered];
-  if (!atMost(pressureAt(running), failing)) {
+  const crushes = (torque: number): boolean =>
+    !atMost(pressureAt(torque), assumptions.keyOverload * failing);
+  const params = { times: assumptions.keyOverload };
+  if (crushes(running)) {
     return {
       ...check,
       status: 'fail',
       demand: pressureAt(running),
       steps: [...steps, pressureStep('p_N', 'T_N', running)],
-      remarks: [size, { key: 'checks.key.running' }],
+      remarks: [size, { key: 'checks.key.running', params }],
     };
   }
-  if (!atMost(pressureAt(entered), assumptions.keyOverload * failing)) {
-    const params = { times: assumptions.keyOverload };
+  if (crushes(entered)) {
     return { ...check, status: 'fail', remarks: [size, { key: 'checks.key.peak', params }] };
   }
-  const curable = load.assumed && atMost(pressureAt(load.running ?? 0), limit);
-  const advice: Message = { key: curable ? 'checks.key.assumed' : 'checks.key.above' };
-  return {
-    ...check,
-    status: 'review',
-    remarks: [size, advice],
-    needs: curable ? 'peak' : undefined,
-  };
+  const needs = findCuringInput(load, (torque) => atMost(pressureAt(torque), limit));
+  const reason: Message = { key: needs ? MISSING_TORQUE_REMARKS[needs] : 'checks.key.above' };
+  return { ...check, status: 'review', remarks: [size, reason], needs };
 }

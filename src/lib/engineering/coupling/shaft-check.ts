@@ -4,8 +4,8 @@ import { megapascals, millimetres, newtonMetres } from '../../units/quantities.t
 import { MM_PER_INCH } from '../../units/units.ts';
 import { atMost, type Check } from '../check.ts';
 import type { StressLimit } from './assumptions.ts';
-import { plainCheck } from './compare.ts';
-import type { ShaftLoad } from './shaft-load.ts';
+import { MISSING_TORQUE_REMARKS, plainCheck } from './compare.ts';
+import { findCuringInput, type ShaftLoad } from './shaft-load.ts';
 
 const IDS_AND_TITLES = {
   1: ['shaft-1', { key: 'checks.title.shaft-1' }],
@@ -76,6 +76,10 @@ export function checkShaft(
     remarks: [],
   };
   if (atMost(stress, limits.limit)) return check;
+  const needs = findCuringInput(load, (torque) => atMost(shearStress(torque, shaft), limits.limit));
+  if (needs) {
+    return { ...check, status: 'review', remarks: [{ key: MISSING_TORQUE_REMARKS[needs] }], needs };
+  }
   const breaks = !atMost(shearStress(load.running ?? 0, shaft), limits.failing);
   const reason: Message = { key: breaks ? 'checks.shaft.breaks' : 'checks.shaft.high' };
   const question = askIfInches(shaft, load, limits);

@@ -1,6 +1,7 @@
 import type { Params } from '../../i18n/template.ts';
 import { newtonMetres } from '../../units/quantities.ts';
 import type { Step } from '../check.ts';
+import type { MissingTorque } from './compare.ts';
 import { highest, type Duty } from './duty.ts';
 
 /** These are the torques in Nm that keys and shafts carry. */
@@ -12,8 +13,10 @@ export interface ShaftLoad {
   running?: number;
   /** This is the highest peak that was entered. */
   entered?: number;
-  /** True if `torque` is the assumed start peak. */
-  assumed: boolean;
+  /** The highest torque that follows from the inputs alone, without the assumed start peak. */
+  least: number;
+  /** If `torque` is the assumed start peak, this input would replace the assumption. */
+  missingInput?: MissingTorque;
 }
 
 /**
@@ -48,6 +51,22 @@ export function computeShaftLoad(duty: Duty, k = 1): ShaftLoad | undefined {
     steps: [step],
     running: runningIsPeak ? undefined : running,
     entered,
-    assumed: assumption,
+    least: Math.max(entered ?? 0, k * running),
+    missingInput: assumption ? (runningIsPeak ? 'torque' : 'peak') : undefined,
   };
+}
+
+/** Names the input that would settle a check, if only the assumed start peak exceeds its limit. */
+export function findCuringInput(
+  { least, missingInput }: ShaftLoad,
+  isWithinLimit: (torque: number) => boolean,
+): MissingTorque | undefined {
+  return isWithinLimit(least) ? missingInput : undefined;
+}
+
+/** The load of a torque that is both the running torque and the peak, such as a limiter's setting. */
+export function loadOfHighestTorque(torque: number): ShaftLoad {
+  const source = { key: 'checks.shaft.highest' } as const;
+  const steps = [{ symbol: 'T_max', result: newtonMetres(torque), source }];
+  return { torque, steps, running: torque, entered: torque, least: torque };
 }

@@ -5,6 +5,8 @@ import { atMost, type Check } from '../check.ts';
 import { markForReview, plainCheck } from './compare.ts';
 
 const TITLE: Message = { key: 'checks.title.temperature' };
+const UNPRINTED: Message = { key: 'checks.temperature.unprinted' };
+const NO_MINIMUM: Message = { key: 'checks.temperature.noMinimum' };
 const SKIPPED = plainCheck('temperature', TITLE, 'skipped', { key: 'checks.missing.temperature' });
 
 /** Below this temperature in °C, a coupling with no printed lower limit needs review. */
@@ -20,9 +22,9 @@ export function checkTemperature(
 ): Check {
   if (temperature === undefined) return SKIPPED;
   if (max === undefined) {
-    return plainCheck('temperature', TITLE, 'review', { key: 'checks.temperature.unprinted' });
+    return plainCheck('temperature', TITLE, 'review', UNPRINTED);
   }
-  const within = atMost(temperature, max) && (min === undefined || atMost(min, temperature));
+  const isTooCold = min !== undefined && !atMost(min, temperature);
   const range: Message =
     min === undefined
       ? { key: 'checks.temperature.upTo', params: { max: celsius(max) } }
@@ -30,15 +32,20 @@ export function checkTemperature(
   const check: Check = {
     id: 'temperature',
     title: TITLE,
-    status: within ? 'pass' : 'fail',
+    status: isTooCold || !atMost(temperature, max) ? 'fail' : 'pass',
     demand: temperature,
-    capacity: max,
+    capacity: isTooCold ? min : max,
     unit: 'degC',
     steps: [],
     remarks: [range],
   };
   if (min === undefined && temperature < FROST) {
-    return markForReview(check, { key: 'checks.temperature.noMinimum' });
+    return markForReview(check, NO_MINIMUM);
   }
   return outsideFactors ? markForReview(check, outsideFactors) : check;
+}
+
+/** True if the check needs review because no limit is printed on the side of the temperature. */
+export function lacksTemperatureLimit({ remarks }: Check): boolean {
+  return remarks.some((remark) => remark === UNPRINTED || remark === NO_MINIMUM);
 }

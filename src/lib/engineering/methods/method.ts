@@ -19,6 +19,13 @@ export interface Resonance {
   damping: number;
 }
 
+/** The S_D that is printed for one use. `use` is a term of the catalogue. */
+export interface StiffnessFactorRange {
+  use: string;
+  min: number;
+  max?: number;
+}
+
 export interface TorqueAssessment {
   checks: Check[];
   /** The hubs must hold these torques too. */
@@ -50,6 +57,8 @@ export interface MethodModule<Tables> {
   stiffness?: 'staticStiffness' | 'dynamicStiffness';
   /** Lists the values of the input `application` that the method has a factor for. */
   applications?: (tables: Tables) => string[];
+  /** Lists the printed ranges of the input `sd`. */
+  stiffnessFactors?: (tables: Tables) => StiffnessFactorRange[];
   /** Gives the rim speed in m/s above which the coupling must be balanced. */
   balancingSpeed?: (tables: Tables) => number;
   /** True if the method's factors already allow for the vibration of a piston engine. */

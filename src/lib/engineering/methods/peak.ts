@@ -9,14 +9,15 @@ type PeakToDemand = (motorPeak: number | undefined, steps: Step[]) => Demand | u
 
 /**
  * Works out a demand from the motor's peak. Every drive starts, so a peak that was not entered is
- * assumed as a multiple of the running torque. A size that only that peak exceeds needs review.
+ * assumed as a multiple of the running torque. A size that only that peak exceeds needs review, and
+ * one that cannot take even a peak of the running torque fails.
  */
 export function motorPeakDemand(
   duty: Duty,
   demandOf: PeakToDemand,
   multiple = duty.assumptions.peaks.start,
 ): Demand | undefined {
-  const { running, motorPeak, drive } = duty;
+  const { running, runningIsPeak, motorPeak, drive } = duty;
   if (running === undefined) return undefined;
   if (motorPeak !== undefined) {
     if (motorPeak === drive.peak) return demandOf(motorPeak, []);
@@ -34,10 +35,15 @@ export function motorPeakDemand(
     assumption: true,
   };
   const demand = demandOf(multiple * running, [step]);
-  const certain = demandOf(undefined, []);
-  return (
-    demand && { ...demand, least: certain?.least ?? certain?.value ?? 0, missingInput: 'peak' }
-  );
+  if (!demand) return undefined;
+  if (runningIsPeak) {
+    // The load's peak stands in for the running torque, so nothing is certain of the motor's peak.
+    const ofLoad = demandOf(undefined, []);
+    return { ...demand, least: ofLoad?.least ?? ofLoad?.value ?? 0, missingInput: 'torque' };
+  }
+  const source: Message = { key: 'checks.peak.least' };
+  const least = demandOf(running, [{ symbol: 'T_AS', result: newtonMetres(running), source }]);
+  return { ...demand, least: least?.value, leastSteps: least?.steps, missingInput: 'peak' };
 }
 
 /** Takes the higher of the motor's and the load's peak, and lets `applyFactors` raise it. */

@@ -5,7 +5,7 @@ import { discPack } from './disc-pack.ts';
 import { flywheel } from './flywheel.ts';
 import { gear } from './gear.ts';
 import { jaw } from './jaw.ts';
-import type { MethodModule, Sizer } from './method.ts';
+import type { MethodModule, Sizer, StiffnessFactorRange } from './method.ts';
 import { serviceFactor } from './service-factor.ts';
 import { servoJaw } from './servo-jaw.ts';
 
@@ -40,6 +40,12 @@ export function createSizer<Name extends MethodName>(method: Method<Name>, duty:
 
 export function listApplications<Name extends MethodName>(method: Method<Name>): string[] {
   return METHODS[method.name].applications?.(method) ?? [];
+}
+
+export function listStiffnessFactors<Name extends MethodName>(
+  method: Method<Name>,
+): StiffnessFactorRange[] {
+  return METHODS[method.name].stiffnessFactors?.(method) ?? [];
 }
 
 export function findBalancingSpeed<Name extends MethodName>(

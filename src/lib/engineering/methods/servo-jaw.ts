@@ -15,15 +15,16 @@ import {
   type Factor,
 } from './factors.ts';
 import { computeMasses, transmittedTorque } from './masses.ts';
-import type { MethodModule, Sizer } from './method.ts';
+import type { MethodModule, Sizer, StiffnessFactorRange } from './method.ts';
 import { higherPeakDemand, motorPeakDemand } from './peak.ts';
 import { resonanceSpeed } from './resonance.ts';
 import { peakDemand } from './servo-jaw-peak.ts';
 import { checkResonanceAndAlternating, type VibrationTables } from './servo-jaw-vibration.ts';
 
 export interface ServoJawTables extends Din740Tables, VibrationTables {
-  /** The lowest S_D that is printed. */
-  leastStiffnessFactor: number;
+  stiffnessFactors: StiffnessFactorRange[];
+  /** By driven machine, the lowest S_D that is printed for its use. */
+  machineFactors: Record<string, number>;
   /** The rim speed in m/s above which a coupling must be balanced. */
   balancingSpeed: number;
   /** Ψ and V_R by spider. */
@@ -55,13 +56,20 @@ function chooseDamping(
 }
 
 /**
- * Takes the user's S_D, else the lowest printed. An entered service factor counts if it is larger.
+ * Takes the user's S_D, else the lowest printed for the machine's use or for any use. An entered
+ * service factor counts if it is larger.
  */
-function stiffnessFactor({ leastStiffnessFactor }: ServoJawTables, { drive }: Duty): Factor {
-  const { sd, k } = drive;
+function stiffnessFactor(tables: ServoJawTables, duty: Duty): Factor {
+  const { sd, k } = duty.drive;
+  const ofMachine = tables.machineFactors[duty.machine?.id ?? ''];
+  const lowest = Math.min(...tables.stiffnessFactors.map(({ min }) => min));
   const chosen =
     enteredFactor('S_D', sd) ??
-    assumedFactor('S_D', leastStiffnessFactor, 'checks.factor.stiffness.leftOut');
+    assumedFactor(
+      'S_D',
+      ofMachine ?? lowest,
+      `checks.factor.stiffness.${ofMachine ? 'ofMachine' : 'leftOut'}`,
+    );
   if (k === undefined) return chosen;
   const value = Math.max(k, chosen.value);
   const larger = {
@@ -85,6 +93,11 @@ function createSizer(tables: ServoJawTables, duty: Duty): Sizer {
   const start = startFactor(tables.starts, drive.starts);
   const stiffness = stiffnessFactor(tables, duty);
   const factors = { heat, start, stiffness };
+  const least = tables.machineFactors[duty.machine?.id ?? ''] ?? 0;
+  const conditions: Message[] =
+    stiffness.value < least
+      ? [{ key: 'checks.condition.lowStiffnessFactor', params: { value: least } }]
+      : [];
   const shock = shockFactor('S_A', tables.shock, duty.shock);
   const loadShock = shockFactor('S_L', tables.shock, duty.shock);
   const nominal = nominalDemand(duty, [heat, stiffness], 'T_K');
@@ -134,6 +147,7 @@ function createSizer(tables: ServoJawTables, duty: Duty): Sizer {
       demands: [nominal, peak, unfactoredPeak, vibration.resonancePeak],
       k: drive.k,
       usedInputs: masses ? [...usedInputs, 'jMotor', 'jLoad'] : usedInputs,
+      conditions,
       assumptions: peak && !masses ? [WHOLE_PEAK] : [],
       figures: resonanceStep ? [resonanceStep] : [],
       resonance,
@@ -146,5 +160,6 @@ export const servoJaw: MethodModule<ServoJawTables> = {
   createSizer,
   inputs: ['starts', 'shock', 'sd', 'jMotor', 'jLoad', 'loadTorque', 'frequency', 'psi', 'vr'],
   stiffness: 'dynamicStiffness',
+  stiffnessFactors: (tables) => tables.stiffnessFactors,
   balancingSpeed: (tables) => tables.balancingSpeed,
 };

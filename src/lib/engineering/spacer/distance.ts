@@ -58,7 +58,7 @@ function checkLeastDistance(
 }
 
 /** Checks `distance` and, where a greatest length is printed, `length`. */
-export function distanceChecks(shaft: ShaftGeometry, dbse: number): Check[] {
+function distanceChecks(shaft: ShaftGeometry, dbse: number): Check[] {
   const checks = [checkLeastDistance(shaft, dbse)];
   if (shaft.lengthMax === undefined) return checks;
   const total = totalLength(shaft, dbse);

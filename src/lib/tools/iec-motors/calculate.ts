@@ -1,6 +1,6 @@
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import type { Drive, Scope } from '../../engineering/coupling/drive.ts';
-import { bestCouplings, type CouplingCandidate } from '../select/index.ts';
+import { bestCouplings, createAdviser, type CouplingCandidate } from '../select/index.ts';
 
 /** Describes a standard motor, in kW, rpm, Nm and mm. */
 export interface Motor {
@@ -44,4 +44,16 @@ export function selectMotorCoupling(
   duty: MotorDuty,
 ): CouplingCandidate | undefined {
   return bestCouplings(data, { ...motorDrive(motor, duty), driver: 'electric' })[0];
+}
+
+/** Returns the same coupling, with what would settle it if it needs review. */
+export function adviseMotorCoupling(
+  data: SelectionData,
+  motor: Motor,
+  duty: MotorDuty,
+): CouplingCandidate | undefined {
+  const coupling = selectMotorCoupling(data, motor, duty);
+  return (
+    coupling && createAdviser(data, { ...motorDrive(motor, duty), driver: 'electric' })(coupling)
+  );
 }

@@ -1,18 +1,24 @@
+import { distinct } from '../../collections.ts';
 import type { Choices } from '../../coupling/choices.ts';
 import {
   collectAssumptions,
   verdictOf,
   type Assessment,
+  type Check,
   type Step,
 } from '../../engineering/check.ts';
 import { compare, enteredDemand, type Criterion } from '../../engineering/coupling/compare.ts';
 import type { SizingFamily, SizingSize } from '../../engineering/coupling/data.ts';
 import type { Drive } from '../../engineering/coupling/drive.ts';
-import { deriveDuty } from '../../engineering/coupling/duty.ts';
-import { fit } from '../../engineering/coupling/fitting.ts';
+import { deriveDuty, highest, type Duty } from '../../engineering/coupling/duty.ts';
+import { fit, type Fitting } from '../../engineering/coupling/fitting.ts';
 import { offeredHubs } from '../../engineering/coupling/hubs.ts';
+import { adviseOnKeys, holdsWithoutKey } from '../../engineering/coupling/key-advice.ts';
 import type { KeyRules } from '../../engineering/coupling/key-check.ts';
+import { reviewLowPeak, reviewMissingTorque } from '../../engineering/coupling/load-checks.ts';
+import { adviseOnPeak } from '../../engineering/coupling/peak-limit.ts';
 import { computeShaftLoad } from '../../engineering/coupling/shaft-load.ts';
+import { torqueCriterion } from '../../engineering/methods/demands.ts';
 import { limitsOf } from '../../engineering/misalignment/limits.ts';
 import type { AlignmentRule, AlignmentSize } from '../../engineering/misalignment/model.ts';
 import type { BendingEstimate } from '../../engineering/spacer/bending.ts';
@@ -30,7 +36,7 @@ export interface LineShaftSize extends KeyRules {
   alignment?: { rule: AlignmentRule; size: AlignmentSize };
 }
 
-export type LineShaftInput = ShaftInput & Pick<Drive, 'torque' | 'd1' | 'd2' | 'keyway'>;
+export type LineShaftInput = ShaftInput & Pick<Drive, 'torque' | 'peak' | 'd1' | 'd2' | 'keyway'>;
 
 export interface LineShaftResult extends Assessment {
   /** Each step with an `output` is a result. A shaft too short to make has no steps. */
@@ -47,6 +53,8 @@ const NOMINAL_TORQUE: Criterion = {
   unit: 'Nm',
   missing: 'line-shaft.needsTorque',
 };
+
+const PEAK_TORQUE = torqueCriterion('peak', 'T_Kmax ≥ T_S');
 
 const BORROWED: Message = { key: 'tools.alignment.borrowed' };
 
@@ -68,29 +76,55 @@ export function radialOffset(
   };
 }
 
-/** Checks one size at one shaft distance. The torque is taken as given, with no factors. */
-export function assessLineShaft(shaft: LineShaftSize, input: LineShaftInput): LineShaftResult {
-  const { family, size, geometry, properties, alignment, keys, assumptions } = shaft;
-  const distance = assessDistance(geometry, input);
-  const demand = enteredDemand(input.torque);
+/** Chooses the hubs, and checks all that carries the torque. No factors are applied. */
+function checkTorques(
+  { family, size, geometry, keys, assumptions }: LineShaftSize,
+  input: LineShaftInput,
+): { duty: Duty; fitting: Fitting; checks: Check[] } {
+  const { torque, peak } = input;
+  const duty = deriveDuty({ torque, peak }, { assumptions, machines: [] });
   const rating = size.ratings.find(({ spider }) => !spider || spider === input.spider);
   const offered = offeredHubs(size.hubs, input);
-  const load = computeShaftLoad(
-    deriveDuty({ torque: input.torque }, { assumptions, machines: [] }),
-  );
+  const load = computeShaftLoad(duty);
   const setting = { drive: input, family, size, offered, shaft: geometry, keys, assumptions, load };
-  const fitting = fit(setting, demand);
+  const fitting = fit(setting, enteredDemand(highest(torque, peak)));
+  const checks = [
+    compare(NOMINAL_TORQUE, enteredDemand(torque), rating?.nominal),
+    ...(peak ? [compare(PEAK_TORQUE, enteredDemand(duty.motorPeak), rating?.peak)] : []),
+    ...fitting.checks,
+    ...(torque ? [] : [reviewMissingTorque('line-shaft.needsTorque')]),
+  ];
+  return { duty, fitting, checks: reviewLowPeak(checks, duty) };
+}
+
+/** Names the hubs of this size that hold the torque without a key, if there are any. */
+function findKeylessHubs(shaft: LineShaftSize, input: LineShaftInput): string | undefined {
+  const { hubs } = checkTorques(shaft, { ...input, keyway: 'no' }).fitting;
+  return holdsWithoutKey(hubs)
+    ? distinct(hubs.map(({ hub }) => hub.name ?? hub.id)).join(' + ')
+    : undefined;
+}
+
+/** Checks one size at one shaft distance. */
+export function assessLineShaft(shaft: LineShaftSize, input: LineShaftInput): LineShaftResult {
+  const { geometry, properties, alignment } = shaft;
+  const distance = assessDistance(geometry, input);
+  const { duty, fitting, checks: torqueChecks } = checkTorques(shaft, input);
+  const advised = adviseOnPeak(
+    torqueChecks,
+    duty,
+    (peak) => checkTorques(shaft, { ...input, peak }).checks,
+  );
   const checks = [
     ...distance.checks,
-    compare(NOMINAL_TORQUE, demand, rating?.nominal),
-    ...fitting.checks,
+    ...adviseOnKeys(advised.checks, () => findKeylessHubs(shaft, input)),
   ];
 
   const radial = radialOffset(shaft, input);
   const { choices, lengthAllowance: allowance = geometry.allowance } = fitting.coupling;
   const length = { ...totalLength({ ...geometry, allowance }, input.dbse), output: 'length' };
   const tooShort = checks.some(({ id, status }) => id === 'distance' && status === 'fail');
-  const asEntered: Message[] = demand ? [{ key: 'line-shaft.asEntered' }] : [];
+  const asEntered: Message[] = input.torque ? [{ key: 'line-shaft.asEntered' }] : [];
   return {
     verdict: verdictOf(checks),
     checks,
@@ -102,7 +136,12 @@ export function assessLineShaft(shaft: LineShaftSize, input: LineShaftInput): Li
     ],
     working: tooShort
       ? []
-      : [length, ...torsionWorking(geometry, properties, input), ...radial.steps],
+      : [
+          length,
+          ...torsionWorking(geometry, properties, input),
+          ...radial.steps,
+          ...advised.figures,
+        ],
     bending: distance.bending,
     choices: { ...choices, spider: input.spider },
   };

@@ -63,6 +63,7 @@ export function formSpec(data: LineShaftPageData, t: Translate): FormSpec<LineSh
       hint: 'line-shaft.torqueHint',
       unit: 'Nm',
     },
+    peak: { kind: 'quantity', label: 'line-shaft.peak', unit: 'Nm' },
     speed: { kind: 'quantity', label: 'tools.field.speed', unit: 'rpm' },
     d1: { kind: 'quantity', label: 'line-shaft.d1', group, unit: 'mm', max: 1000, isShaft: true },
     d2: { kind: 'quantity', label: 'line-shaft.d2', group, unit: 'mm', max: 1000, isShaft: true },

@@ -14,11 +14,16 @@ export interface MisalignmentFormValues extends MisalignmentInput {
   pick?: string;
 }
 
+export interface SizeSpeeds extends SpeedLimits {
+  /** The limits are for unbalanced parts, and balancing allows more. */
+  unbalanced?: boolean;
+}
+
 export interface MisalignmentPageData extends PickOptions {
   misalignment: MisalignmentData;
   lineShafts: LineShaftData;
-  /** The speed limits by size id, for the sizes whose misalignment limits depend on the speed. */
-  speeds: Record<string, SpeedLimits | undefined>;
+  /** The speed limits by size id, where they are printed. */
+  speeds: Record<string, SizeSpeeds | undefined>;
   example: Inputs<MisalignmentFormValues>;
 }
 
@@ -77,12 +82,7 @@ export function formSpec(data: MisalignmentPageData): FormSpec<MisalignmentFormV
       unit: 'mm',
       when: (values) => chosen(values)?.shaft !== undefined,
     },
-    speed: {
-      kind: 'quantity',
-      label: 'tools.field.speed',
-      unit: 'rpm',
-      when: (values) => chosen(values)?.rule.referenceSpeed !== undefined,
-    },
+    speed: { kind: 'quantity', label: 'tools.field.speed', unit: 'rpm' },
     axial: { ...measured, label: 'misalignment.axial', unit: 'mm', max: 1000 },
     radial: {
       ...measured,

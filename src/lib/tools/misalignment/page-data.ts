@@ -3,6 +3,7 @@ import { getAlignment } from '../../site/alignment.ts';
 import { getCatalogue } from '../../site/catalogue.ts';
 import { getCouplings } from '../../site/couplings.ts';
 import type { PageContext } from '../../site/page.ts';
+import { getSelectionData } from '../../site/selection.ts';
 import type { MisalignmentPageData } from './form.ts';
 import { speedsOf } from './slice.ts';
 
@@ -15,6 +16,6 @@ export async function misalignmentPageData(page: PageContext): Promise<Misalignm
     ({ series, slug }) => slug in (misalignment[series]?.sizes ?? {}),
     ({ series }) => misalignment[series]?.rule.by === 'spider',
   );
-  const speeds = speedsOf(misalignment, await getCouplings());
+  const speeds = speedsOf(misalignment, await getCouplings(), (await getSelectionData()).families);
   return { ...options, misalignment, lineShafts, speeds, example: examples.misalignment ?? {} };
 }

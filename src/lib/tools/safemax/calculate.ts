@@ -18,7 +18,7 @@ function couplingsToTry(size: LimiterSize, duty: LimiterDuty): Coupling<LimiterS
 /** Each size with the type and spider that suit it best, in rank order. */
 export function selectLimiters(series: LimiterSeries, duty: LimiterDuty): LimiterCandidate[] {
   const assess = (coupling: Coupling<LimiterSize>): LimiterCandidate =>
-    assessLimiter(coupling, duty, series.factorySetting);
+    assessLimiter(coupling, duty, series);
   return sortBestFirst(
     series.sizes.flatMap((size) => sortBestFirst(couplingsToTry(size, duty).map(assess))[0] ?? []),
   );

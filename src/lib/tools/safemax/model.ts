@@ -1,12 +1,13 @@
 import type { Recipe } from '../../codes/model.ts';
 import type { CouplingSize } from '../../coupling/size.ts';
+import type { KeyRules } from '../../engineering/coupling/key-check.ts';
 
 export interface LimiterSize extends CouplingSize {
   id: string;
   title: string;
 }
 
-export interface LimiterSeries {
+export interface LimiterSeries extends KeyRules {
   id: string;
   label: string;
   recipe: Recipe;

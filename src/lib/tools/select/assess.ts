@@ -12,13 +12,14 @@ import type { Duty } from '../../engineering/coupling/duty.ts';
 import { fit, type Fitting } from '../../engineering/coupling/fitting.ts';
 import { hubDemand } from '../../engineering/coupling/hub-demand.ts';
 import { offeredHubs, strongestUseOf } from '../../engineering/coupling/hubs.ts';
+import { reviewLowPeak } from '../../engineering/coupling/load-checks.ts';
 import { computeShaftLoad } from '../../engineering/coupling/shaft-load.ts';
 import { checkTemperature } from '../../engineering/coupling/temperature.ts';
 import type { Sizer, TorqueAssessment } from '../../engineering/methods/method.ts';
 import type { Message } from '../../i18n/translator.ts';
 import { assessAlignment, takesNoOffset } from './alignment.ts';
 import type { CouplingCandidate } from './candidate.ts';
-import { checkVibration, reviewLowPeak } from './cautions.ts';
+import { checkVibration } from './cautions.ts';
 import { assessShaftDistance } from './distance.ts';
 import type { SelectorInputs } from './form.ts';
 import { sizeTitle } from './offer.ts';
@@ -93,7 +94,9 @@ export function candidatesOf(trial: SeriesTrial, size: SizingSize): CouplingCand
 
   const id = `${trial.id}/${size.slug}`;
   const title = sizeTitle(series, size);
-  const unsuitedReason = findUnsuitedReason(series, size, inputs);
+  const isSingleFlex = takesNoOffset(limits?.sizes[size.slug]);
+  const unsuitedReason = findUnsuitedReason(series, size, inputs, isSingleFlex);
+  const lacksMounting = Boolean((inputs.flange && !size.flanges) || (inputs.brake && !size.brakes));
   return ratings.map((rating) => {
     const torque = trial.sizer({ rating, hubInertia: size.hubInertia });
     const fitting = fittingFor(torque);
@@ -117,6 +120,7 @@ export function candidatesOf(trial: SeriesTrial, size: SizingSize): CouplingCand
       hardness: rating.hardness,
       purpose: series.purpose,
       unsuitedReason,
+      lacksMounting,
       verdict: verdictOf(checks),
       checks,
       unused: findUnusedInputs(inputs, duty, torque.usedInputs, rating),
@@ -132,7 +136,7 @@ export function candidatesOf(trial: SeriesTrial, size: SizingSize): CouplingCand
         distance.assumptions,
       ),
       hubs: fitting.hubs,
-      takesNoOffset: takesNoOffset(limits?.sizes[size.slug]),
+      takesNoOffset: isSingleFlex,
       sizingSize: size,
       choices: { ...fitting.coupling.choices, spider: rating.spider },
       diameter: fitting.coupling.sweptDiameter,

@@ -8,8 +8,9 @@ import type { CouplingCandidate } from './candidate.ts';
 import { checkMissingLoads } from './cautions.ts';
 import { findContenders } from './contenders.ts';
 import type { SelectorInputs } from './form.ts';
-import { withFrame } from './frame.ts';
-import { bestOfEachFamily, rankCandidates } from './rank.ts';
+import { checkFrame, withFrame } from './frame.ts';
+import { bestOfEachFamily, chooseLeaders, sortCandidates } from './rank.ts';
+import { mayBeUnfitToLead } from './unfit-leader.ts';
 
 function driverAssumptions({ drive, driver, running }: Duty): Message[] {
   if (drive.driver || running === undefined) return [];
@@ -22,6 +23,7 @@ function driverAssumptions({ drive, driver, running }: Duty): Message[] {
 function setUpTrials(data: SelectionData, inputs: SelectorInputs): SeriesTrial[][] {
   const duty = deriveDuty(inputs, data);
   const shared = { data, inputs, duty, assumptions: driverAssumptions(duty) };
+  const frameChecks = checkFrame(inputs, data.frames);
   const [familyId = inputs.family, seriesSlug, sizeSlug] = inputs.pick?.split('/') ?? [];
   const families = data.families.filter(({ id }) => !familyId || id === familyId);
   return families.map((family) =>
@@ -34,7 +36,11 @@ function setUpTrials(data: SelectionData, inputs: SelectorInputs): SeriesTrial[]
         id: `${family.id}/${series.slug}`,
         sizes: series.sizes.filter(({ slug }) => !sizeSlug || slug === sizeSlug),
         sizer: createSizer(series.method ?? family.method, duty),
-        checks: [...checkTraits(inputs, family, series), ...checkMissingLoads(duty, series)],
+        checks: [
+          ...checkTraits(inputs, family, series),
+          ...checkMissingLoads(duty, series),
+          ...frameChecks,
+        ],
       })),
   );
 }
@@ -48,13 +54,15 @@ export function selectCouplings(data: SelectionData, entered: SelectorInputs): C
   const candidates = setUpTrials(data, inputs)
     .flat()
     .flatMap((trial) => trial.sizes.flatMap((size) => candidatesOf(trial, size)));
-  return rankCandidates(candidates, inputs);
+  return chooseLeaders(sortCandidates(candidates, inputs), inputs);
 }
 
-/** Returns the first of each family in rank order, without assessing every size. */
+/** Returns the first of each family in rank order, mostly without assessing every size. */
 export function bestCouplings(data: SelectionData, entered: SelectorInputs): CouplingCandidate[] {
   const inputs = withFrame(entered, data.frames);
+  const sorted = sortCandidates(setUpTrials(data, inputs).flatMap(findContenders), inputs);
+  const needsEverySize = sorted[0] && mayBeUnfitToLead(sorted[0], inputs);
   return bestOfEachFamily(
-    rankCandidates(setUpTrials(data, inputs).flatMap(findContenders), inputs),
+    needsEverySize ? selectCouplings(data, inputs) : chooseLeaders(sorted, inputs),
   );
 }

@@ -1,5 +1,5 @@
 import type { Choices } from '../../coupling/choices.ts';
-import type { Assessment, Step } from '../../engineering/check.ts';
+import type { Assessment, Check, Step } from '../../engineering/check.ts';
 import type { Purpose, SizingSize } from '../../engineering/coupling/data.ts';
 import type { HubChoice } from '../../engineering/coupling/hubs.ts';
 import type { Resonance } from '../../engineering/methods/method.ts';
@@ -25,6 +25,10 @@ export interface CouplingCandidate extends Assessment {
   unsuitedReason?: UnsuitedReason;
   /** Why it is promoted although its kind is meant for other drives. */
   promotionReason?: Message;
+  /** The much larger size that it leads, although that one has a point less to settle. */
+  passedOver?: Pick<CouplingCandidate, 'id' | 'title' | 'spider'>;
+  /** True if the drive has a flywheel or a brake, and this type has no part for it. */
+  lacksMounting: boolean;
   /** The entered inputs that have no bearing on it. */
   unused: (keyof SelectorInputs)[];
   hubs: HubChoice[];
@@ -39,4 +43,16 @@ export interface CouplingCandidate extends Assessment {
   /** What is computed for the user to judge, such as twist and resonance. */
   figures: Step[];
   resonance?: Resonance;
+}
+
+/** Returns a copy in which the checks that pass the test end with a remark. */
+export function withRemark(
+  candidate: CouplingCandidate,
+  test: (check: Check) => boolean,
+  remark: Message,
+): CouplingCandidate {
+  const checks = candidate.checks.map((check) =>
+    test(check) ? { ...check, remarks: [...check.remarks, remark] } : check,
+  );
+  return { ...candidate, checks };
 }

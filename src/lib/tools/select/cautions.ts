@@ -3,13 +3,22 @@ import { plainCheck, markForReview } from '../../engineering/coupling/compare.ts
 import type { SizingFamily, SizingSeries } from '../../engineering/coupling/data.ts';
 import { isEngine } from '../../engineering/coupling/drive.ts';
 import type { Duty } from '../../engineering/coupling/duty.ts';
+import { reviewMissingTorque } from '../../engineering/coupling/load-checks.ts';
 import { METHODS } from '../../engineering/methods/registry.ts';
+import type { MessageKey } from '../../i18n/english.ts';
 import type { Message } from '../../i18n/translator.ts';
 
 const VIBRATION: Message = { key: 'checks.title.vibration' };
 
 /** These checks concern the drive, so they do not count against one coupling in the ranking. */
-export const DRIVE_CHECKS: CheckId[] = ['load', 'vibration', 'braking'];
+export const DRIVE_CHECKS: CheckId[] = ['load', 'frame', 'vibration', 'braking'];
+
+const NO_BRAKING_TORQUE: Check = {
+  ...plainCheck('braking', { key: 'checks.title.braking' }, 'review', {
+    key: 'checks.brake.torque',
+  }),
+  needs: 'loadPeak',
+};
 
 const outcome = (status: Status, key: Message['key']): Check =>
   plainCheck('vibration', VIBRATION, status, { key });
@@ -60,22 +69,13 @@ export function bestVibrationCheck(duty: Duty, family: SizingFamily): Check {
   return checkVibration(duty, family, duty.alternating === undefined ? [] : [passed]);
 }
 
-/** Asks for review if the drive's torque is missing, or the braking torque of a brake coupling. */
-export function checkMissingLoads({ running, drive }: Duty, { mounting }: SizingSeries): Check[] {
-  const missing = (id: 'load' | 'braking', key: Message['key'], needs: string): Check[] => [
-    { ...plainCheck(id, { key: `checks.title.${id}` }, 'review', { key }), needs },
-  ];
-  if (running === undefined) return missing('load', 'checks.noTorque', 'torque');
-  const lacksBrakingTorque = mounting === 'brake' && drive.loadPeak === undefined;
-  return lacksBrakingTorque ? missing('braking', 'checks.brake.torque', 'loadPeak') : [];
+/** Says what to enter when no torque is given. A stepper's form asks for its holding torque alone. */
+export function missingTorqueKey({ driver }: Duty): MessageKey {
+  return driver === 'stepper' ? 'checks.noHoldingTorque' : 'checks.noTorque';
 }
 
-/** Asks for review of a peak below the running torque, because one of the two must be wrong. */
-export function reviewLowPeak(checks: Check[], { peakIsBelowRunning }: Duty): Check[] {
-  if (!peakIsBelowRunning) return checks;
-  return checks.map((check) =>
-    check.id === 'peak'
-      ? { ...markForReview(check, { key: 'checks.notice.lowPeak' }), needs: 'peak' }
-      : check,
-  );
+/** Asks for review if the drive's torque is missing, or the braking torque of a brake coupling. */
+export function checkMissingLoads(duty: Duty, { mounting }: SizingSeries): Check[] {
+  if (duty.running === undefined) return [reviewMissingTorque(missingTorqueKey(duty))];
+  return mounting === 'brake' && duty.drive.loadPeak === undefined ? [NO_BRAKING_TORQUE] : [];
 }

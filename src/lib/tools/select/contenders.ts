@@ -1,18 +1,20 @@
 import { memoize } from '../../collections.ts';
+import { isClamping } from '../../coupling/hubs.ts';
 import { valueOf } from '../../coupling/printed.ts';
 import { below, verdictOf } from '../../engineering/check.ts';
 import type { SizingSize } from '../../engineering/coupling/data.ts';
+import { takesNoOffset } from './alignment.ts';
 import { candidatesOf, type SeriesTrial } from './assess.ts';
 import type { CouplingCandidate } from './candidate.ts';
 import { bestVibrationCheck } from './cautions.ts';
+import { canBePromoted } from './promotion.ts';
 import {
-  canBePromoted,
   compareScores,
   countOpenChecks,
   scoreStanding,
   standingOf,
   type Standing,
-} from './rank.ts';
+} from './standing.ts';
 import { findUnsuitedReason, type UnsuitedReason } from './suitability.ts';
 
 /** No factor is below 1, so a size rated below the running torque fails by every method. */
@@ -23,18 +25,23 @@ function isTooWeak({ duty }: SeriesTrial, { ratings }: SizingSize): boolean {
   );
 }
 
-/** Returns the standing that a size would have if every check that depends on the size passed. */
+/**
+ * Returns the standing that a size would have if every check that depends on the size passed, and
+ * its gap suited the shafts.
+ */
 function bestPossibleStanding(trial: SeriesTrial, size: SizingSize): Standing {
-  const { duty, family, series, inputs } = trial;
+  const { data, id, duty, family, series, inputs } = trial;
+  const isSingleFlex = takesNoOffset(data.misalignment[id]?.sizes[size.slug]);
+  const unsuitedReason = findUnsuitedReason(series, size, inputs, isSingleFlex);
   const checks = [...trial.checks, bestVibrationCheck(duty, family)];
   return {
     verdict: verdictOf(checks),
     checks,
     open: countOpenChecks(checks),
-    unsuitedReason: findUnsuitedReason(series, size, inputs),
+    unsuitedReason: unsuitedReason === 'close' ? undefined : unsuitedReason,
     isPromoted: false,
-    isKeyedServo:
-      series.purpose === 'servo' && size.hubs.every(({ connection }) => connection !== 'friction'),
+    lacksClamp: series.purpose === 'servo' && !size.hubs.some(isClamping),
+    lacksMounting: false,
     needsStraightShafts: false,
     diameter: size.sweptDiameter ?? 0,
     length: 0,

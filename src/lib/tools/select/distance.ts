@@ -38,9 +38,14 @@ function checkFixedGap(size: SizingSize, { hubs, length, coupling }: Fitting, db
   if (gap !== undefined && atMost(Math.abs(dbse - gap), GAP_TOLERANCE)) {
     return plainCheck('distance', TITLE, 'pass', ...remarks);
   }
-  return atMost(dbse, longestDistance)
-    ? plainCheck('distance', TITLE, 'review', ...remarks, { key: 'checks.distance.differs' })
-    : plainCheck('distance', TITLE, 'fail', ...remarks, { key: 'checks.distance.tooFar' });
+  if (!atMost(dbse, longestDistance)) {
+    return plainCheck('distance', TITLE, 'fail', ...remarks, { key: 'checks.distance.tooFar' });
+  }
+  const advice: Message =
+    gap === undefined
+      ? { key: 'checks.distance.differs' }
+      : { key: 'checks.distance.move', params: { gap: millimetres(gap) } };
+  return { ...plainCheck('distance', TITLE, 'review', advice), needs: 'dbse' };
 }
 
 /** Checks whether a size bridges the shafts. `shaft` is its geometry, if it is made to length. */

@@ -5,6 +5,7 @@ import type { Message, Translate } from '../../i18n/translator.ts';
 import type { CouplingCandidate } from './candidate.ts';
 import type { SelectorInputs } from './form.ts';
 import type { SelectorData } from './slice.ts';
+import { isSuited, standingOf } from './standing.ts';
 
 /**
  * Returns the ratio of a torque, speed or stress to its limit. Other checks have no utilisation.
@@ -26,7 +27,6 @@ export function findGoverningCheck({ checks }: Assessment): Check | undefined {
 const INPUT_BY_REMARK: Partial<Record<MessageKey, keyof SelectorInputs>> = {
   'checks.factor.k2.lost': 'k2',
   'checks.flange.noMotorHub': 'flange',
-  'checks.distance.differs': 'dbse',
   'tools.alignment.needsDistance': 'dbse',
   'tools.alignment.faster': 'radial',
 };
@@ -34,7 +34,8 @@ const INPUT_BY_REMARK: Partial<Record<MessageKey, keyof SelectorInputs>> = {
 /** This weight puts a check before any that is merely over its limit. */
 const PRIORITY = 1000;
 
-const findNeededInput = ({ needs, remarks }: Check): string | undefined =>
+/** Names the input that would settle a check. */
+export const findNeededInput = ({ needs, remarks }: Check): string | undefined =>
   needs ?? remarks.map(({ key }) => INPUT_BY_REMARK[key]).find(Boolean);
 
 /**
@@ -59,8 +60,7 @@ export function findDecidingCheck({
 export function explainCheck(check: Check, t: Translate): string {
   const { title, status, unit, demand = 0, capacity = 0 } = check;
   const name = t(title.key, title.params);
-  // Where figures are compared, the earlier remarks only describe the limit.
-  const remarks = capacity ? check.remarks.slice(-1) : check.remarks;
+  const remarks = check.remarks.filter(({ key }) => key !== 'checks.key.size');
   if (remarks.length > 0 && !(status === 'fail' && utilisationOf(check) !== undefined)) {
     const reason = remarks.map(({ key, params }) => t(key, params)).join(' ');
     return t('select.reason', { check: name, reason });
@@ -70,7 +70,8 @@ export function explainCheck(check: Check, t: Translate): string {
     demand: { value: demand, unit },
     capacity: { value: capacity, unit, round: 'down' },
   } as const;
-  return t('select.governs', { check: name, ...figures });
+  const atAnyPeak = remarks.filter(({ key }) => key === 'checks.peak.any').map(({ key }) => t(key));
+  return [t('select.governs', { check: name, ...figures }), ...atAnyPeak].join(' ');
 }
 
 /** Lists the titles of the skipped checks. All those that wait for one shaft count as one. */
@@ -127,7 +128,7 @@ export function explainSuitability(data: SelectionData, candidate: CouplingCandi
 
 /**
  * Gives the answer in one sentence. `first` is true for the best coupling, and false for a chosen
- * one.
+ * one. A coupling of an unsuited kind is not said to suit the drive, even where it is the best.
  */
 export function summaryOf(
   shown: CouplingCandidate | undefined,
@@ -141,7 +142,11 @@ export function summaryOf(
     ? t('select.withSpider', { title, spider: terms[spider] ?? spider })
     : title;
   const unsized = verdict === 'review' && checks.some(({ id }) => id === 'load');
-  return t(`select.summary.${first ? 'best' : 'pick'}.${unsized ? 'unsized' : verdict}`, {
-    coupling,
-  });
+  const isUnsuited = verdict !== 'fail' && !unsized && !isSuited(standingOf(shown));
+  return t(
+    `select.summary.${first && !isUnsuited ? 'best' : 'pick'}.${unsized ? 'unsized' : verdict}`,
+    {
+      coupling,
+    },
+  );
 }

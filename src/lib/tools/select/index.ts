@@ -1,3 +1,4 @@
+export { createAdviser } from './advice.ts';
 export type { CouplingCandidate } from './candidate.ts';
 export { driveFields, type SelectorInputs } from './form.ts';
 export { listNotices } from './notices.ts';

@@ -6,6 +6,7 @@ import { askIfInches } from '../../engineering/coupling/shaft-check.ts';
 import { computeShaftLoad } from '../../engineering/coupling/shaft-load.ts';
 import type { Message } from '../../i18n/translator.ts';
 import { formatInches, MM_PER_INCH } from '../../units/units.ts';
+import { missingTorqueKey } from './cautions.ts';
 import { frameNotices, withFrame } from './frame.ts';
 
 /** Points out a shaft that is not a whole number of millimetres, and says if it is an inch size. */
@@ -32,7 +33,7 @@ export function listNotices(data: SelectionData, entered: Drive): Message[] {
   const { running, runningIsPeak } = duty;
   const { torque, power, jMotor, jLoad, d1, d2 } = drive;
   const notices = frameNotices(entered, data.frames);
-  if (running === undefined) notices.push({ key: 'checks.noTorque' });
+  if (running === undefined) notices.push({ key: missingTorqueKey(duty) });
   else if (runningIsPeak) notices.push({ key: 'checks.notice.peakOnly' });
   else if (torque && power) {
     notices.push({ key: 'checks.notice.both', params: { torque: { value: running, unit: 'Nm' } } });

@@ -5,7 +5,8 @@ import type {
   SizingSeries,
   SizingSize,
 } from '../../engineering/coupling/data.ts';
-import { listApplications } from '../../engineering/methods/registry.ts';
+import type { StiffnessFactorRange } from '../../engineering/methods/method.ts';
+import { listApplications, listStiffnessFactors } from '../../engineering/methods/registry.ts';
 
 export function sizeTitle(series: SizingSeries, size: SizingSize): string {
   return series.title.replace('{size}', size.name);
@@ -24,11 +25,17 @@ export function applicationsOf(families: SizingFamily[]): string[] {
   return distinct(families.flatMap(({ method }) => listApplications(method)));
 }
 
+/** The uses that S_D is printed for, with their ranges. */
+export function stiffnessFactorsOf(families: SizingFamily[]): StiffnessFactorRange[] {
+  return families.flatMap(({ method }) => listStiffnessFactors(method));
+}
+
 /** The terms of the catalogue that the selector's lists show. */
 export function termsOf({ families, machines }: SelectionData): string[] {
   return distinct([
     ...spidersOf(sizesOf(families)),
     ...applicationsOf(families),
+    ...stiffnessFactorsOf(families).map(({ use }) => use),
     ...machines.flatMap(({ id, industry }) => [industry, id]),
   ]);
 }

@@ -3,7 +3,13 @@ import { isSameDiameter } from '../../coupling/limits.ts';
 import type { Printed } from '../../coupling/printed.ts';
 import type { Hub } from '../../coupling/size.ts';
 import { sortBestFirst } from '../../engineering/best-first.ts';
-import { verdictOf, type Assessment, type Check } from '../../engineering/check.ts';
+import {
+  collectAssumptions,
+  verdictOf,
+  type Assessment,
+  type Check,
+} from '../../engineering/check.ts';
+import type { StressLimit } from '../../engineering/coupling/assumptions.ts';
 import { checkBore } from '../../engineering/coupling/bore.ts';
 import {
   compare,
@@ -12,6 +18,9 @@ import {
   type Demand,
 } from '../../engineering/coupling/compare.ts';
 import { checkHubTorque } from '../../engineering/coupling/hub-torque.ts';
+import { reviewMissingTorque } from '../../engineering/coupling/load-checks.ts';
+import { checkShaft } from '../../engineering/coupling/shaft-check.ts';
+import { loadOfHighestTorque } from '../../engineering/coupling/shaft-load.ts';
 import type { Message } from '../../i18n/translator.ts';
 import { millimetres, newtonMetres } from '../../units/quantities.ts';
 
@@ -21,6 +30,7 @@ export interface KeylessBush extends OrderableSize {
   /** The axial load is in N. */
   axialLoad?: Printed;
   shaftTolerance: string;
+  shaftLimit: StressLimit;
 }
 
 /** The field names are also the page's query parameters. */
@@ -37,6 +47,8 @@ export interface BushCandidate extends Assessment {
   /** This is the catalogue's bore for the shaft, in mm, if it lists one. */
   bore?: number;
 }
+
+const COMBINED_LOADS: Message = { key: 'serlock.assumption' };
 
 const AXIAL_LOAD_CRITERION: Criterion = {
   id: 'axial-load',
@@ -99,6 +111,10 @@ function assessBush(bush: KeylessBush, { d1, torque, axialLoad }: BushDuty): Bus
     });
   }
   checks.push(compare(AXIAL_LOAD_CRITERION, enteredDemand(axialLoad), bush.axialLoad));
+  if (torque) {
+    const shaft = checkShaft(1, d1, loadOfHighestTorque(torque), bush.shaftLimit);
+    checks.push({ ...shaft, title: { key: 'serlock.check.shaft' } });
+  } else checks.push(reviewMissingTorque('serlock.missing.torque'));
   return {
     bush,
     bore: bush.hub.bores?.list?.find((bore) => isSameDiameter(bore, d1)),
@@ -109,7 +125,7 @@ function assessBush(bush: KeylessBush, { d1, torque, axialLoad }: BushDuty): Bus
       { key: 'serlock.condition.shaft', params: { tolerance: bush.shaftTolerance } },
       { key: 'serlock.condition.hub', params: { size: bush.name } },
     ],
-    assumptions: combined ? [{ key: 'serlock.assumption' }] : [],
+    assumptions: [...(combined ? [COMBINED_LOADS] : []), ...collectAssumptions(checks)],
   };
 }
 

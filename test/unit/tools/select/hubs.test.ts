@@ -33,7 +33,8 @@ describe('a keyless hub', () => {
   it('fails with no shaft given only if no bore would hold', () => {
     const status = (torque: number): string =>
       checkOf('trasco-es/gesm/38-45 R', { torque, sd: 2 }, 'hub-1').status;
-    expect([status(90), status(100)]).toEqual(['skipped', 'fail']);
+    // The best bore holds 187 Nm, and the least peak asks 1.5 + 2 times the torque.
+    expect([status(53), status(54)]).toEqual(['skipped', 'fail']);
   });
 
   it('is not offered at a tabulated bore outside the printed range', () => {

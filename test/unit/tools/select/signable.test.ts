@@ -207,8 +207,8 @@ describe('keys and shafts', () => {
     expect(
       [
         { torque: 70 },
-        { torque: 270 },
-        { torque: 273 },
+        { torque: 408 },
+        { torque: 409 },
         { torque: 9, peak: 408 },
         { torque: 9, peak: 409 },
       ].map(alu),
@@ -254,7 +254,7 @@ describe('the first answer', () => {
     [
       'a hot fan, though no limit is printed for rubber',
       { power: 22, speed: 1470, d1: 48, d2: 45, temp: 120 },
-      'metaldrive/s/52 pass',
+      'metaldrive/dca/45 pass',
     ],
     [
       'a hydraulic motor, whose keys are too much for aluminium',

@@ -1,0 +1,68 @@
+import type { Quantity } from '../../units/format.ts';
+import { newtonMetres } from '../../units/quantities.ts';
+import type { Check, Step } from '../check.ts';
+import type { Duty } from './duty.ts';
+
+/** The limit is found to this many significant digits of the running torque, and rounded down. */
+const DIGITS = 6;
+
+const waitsForPeak = ({ status, needs }: Check): boolean => status === 'review' && needs === 'peak';
+
+/**
+ * Finds the highest peak in Nm that fails no check, and opens none that a peak of the running torque
+ * leaves closed. It bisects with the tool's own checks, so entering the result cannot disagree.
+ */
+function findPeakLimit(
+  running: number,
+  highestAssumed: number,
+  checksAt: (peak: number) => Check[],
+): number {
+  const openAnyway = checksAt(running).filter(({ status }) => status === 'review');
+  const isTaken = (peak: number): boolean =>
+    checksAt(peak).every(
+      ({ id, status }) =>
+        status !== 'fail' && (status !== 'review' || openAnyway.some((open) => open.id === id)),
+    );
+  const stepsPerNm = 10 ** (DIGITS - 1 - Math.floor(Math.log10(running)));
+  let [taken, refused] = [Math.floor(running * stepsPerNm), Math.ceil(highestAssumed * stepsPerNm)];
+  while (refused - taken > 1) {
+    const middle = Math.floor((taken + refused) / 2);
+    if (isTaken(middle / stepsPerNm)) taken = middle;
+    else refused = middle;
+  }
+  return Math.max(running, taken / stepsPerNm);
+}
+
+/**
+ * Where a review blames the assumed start peak, tells its checks the highest peak that passes, and
+ * returns that as the figure `peak-limit`. `checksAt` runs the checks again with an entered peak.
+ */
+export function adviseOnPeak(
+  checks: Check[],
+  { running, motorPeak, assumptions }: Duty,
+  checksAt: (peak: number) => Check[],
+): { checks: Check[]; figures: Step[] } {
+  const fails = checks.some(({ status }) => status === 'fail');
+  if (!running || motorPeak !== undefined || fails || !checks.some(waitsForPeak)) {
+    return { checks, figures: [] };
+  }
+  const highestAssumed = running * Math.max(...Object.values(assumptions.peaks));
+  const limit: Quantity = {
+    ...newtonMetres(findPeakLimit(running, highestAssumed, checksAt)),
+    round: 'down',
+  };
+  const remark = { key: 'checks.peak.limit', params: { limit } } as const;
+  return {
+    checks: checks.map((check) =>
+      waitsForPeak(check) ? { ...check, remarks: [...check.remarks, remark] } : check,
+    ),
+    figures: [
+      {
+        symbol: 'T_AS,max',
+        result: limit,
+        source: { key: 'checks.peak.limitSource' },
+        output: 'peak-limit',
+      },
+    ],
+  };
+}
