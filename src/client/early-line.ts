@@ -1,7 +1,9 @@
-import { CHOICE_NAMES, NUMBER_CHOICES } from '../lib/coupling/choices.ts';
+import { CHOICE_NAMES, ENDS, NUMBER_CHOICES } from '../lib/coupling/choices.ts';
 import type { ListLine } from '../lib/tools/parts-list/line.ts';
 import { keepLine } from '../lib/tools/parts-list/store.ts';
+import { withImpliedInches } from '../lib/units/rounded-inches.ts';
 import { touchedEntries } from './touched-entries.ts';
+import { unitSystem } from './unit-system.ts';
 
 /** Converts a figure typed with the page language's decimal mark to one with a point. */
 const toDecimalPoint = (text: string): string =>
@@ -20,6 +22,7 @@ export function storeLineBeforeHydration(button: HTMLElement): (() => void) | un
   const query = new URLSearchParams(location.search);
   const typed = touchedEntries();
   for (const name of NUMBER_CHOICES) typed[name] &&= toDecimalPoint(typed[name]);
+  for (const { bore } of ENDS) typed[bore] &&= withImpliedInches(typed[bore], unitSystem());
   for (const name of CHOICE_NAMES) {
     const value = typed[name] ?? query.get(name);
     if (value) line.choices[name] = value;

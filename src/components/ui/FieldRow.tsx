@@ -1,18 +1,24 @@
 import { memo, type ReactNode } from 'react';
+import { typedText } from '../../lib/forms/query.ts';
 import { optionsOf } from '../../lib/forms/spec.ts';
 import { Checkbox, controlId, QuantityInput, type ControlProps } from './controls.tsx';
 import { List } from './List.tsx';
 import { MessageText, useWording } from './wording.tsx';
 
 function Row<V>(props: ControlProps<V>): ReactNode {
-  const { t } = useWording();
+  const { t, locale } = useWording();
   const { name, field, error, echo, caution, candidates, note } = props.state;
   const id = controlId(props);
   // A plain note gives way to an echo, and any note to an error.
   const shownNote = !error && (note?.isCaution ?? !echo) ? note : undefined;
+  const presets =
+    field.kind === 'quantity'
+      ? field.presets?.map(({ label, value }) => ({ label, text: typedText(value, field, locale) }))
+      : undefined;
+  const answers = candidates?.map(({ text }) => ({ label: text, text })) ?? presets;
   function answer(text: string): void {
     props.onType(name, text);
-    // The button goes away with the question, so the focus returns to the field.
+    // A button may go away with its question, so the focus returns to the field.
     document.getElementById(id)?.focus();
   }
   return (
@@ -42,11 +48,11 @@ function Row<V>(props: ControlProps<V>): ReactNode {
             </p>
           )}
         </div>
-        {candidates && (
+        {answers && (
           <p className="actions screen-only">
-            {candidates.map(({ text }) => (
-              <button key={text} type="button" onClick={() => answer(text)}>
-                {text}
+            {answers.map(({ label, text }) => (
+              <button key={label} type="button" onClick={() => answer(text)}>
+                {label}
               </button>
             ))}
           </p>

@@ -1,5 +1,6 @@
 import {
   ENDS,
+  isBoreChoice,
   orderQuantity,
   type ChoiceName,
   type Choices,
@@ -98,7 +99,7 @@ export function orderFormSpec(size: CouplingSize, t: Translate): FormSpec<OrderV
       label: fieldLabel(name, size),
       unit: orderQuantity(name, 0).unit,
       metricOnly: true,
-      isShaft: ENDS.some(({ bore }) => bore === name),
+      isShaft: isBoreChoice(name),
       write: (value) => (isInchBore(name, value) ? writtenFigure(name, value) : undefined),
       // The chosen hub comes without a finished bore.
       disabled: (values) => Boolean(by && couplingOf(values).choices[by] && !limitsFor(values)),

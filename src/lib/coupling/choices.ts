@@ -58,3 +58,5 @@ export const isNumberChoice = (name: string): name is NumberChoice =>
 export function orderQuantity(name: string, value: number): Quantity {
   return { value, unit: name === 'torque' ? 'Nm' : 'mm', metricOnly: true };
 }
+
+export const isBoreChoice = (name: string): boolean => ENDS.some(({ bore }) => bore === name);

@@ -8,6 +8,7 @@ import {
   endOn,
   ENDS,
   isNumberChoice,
+  isBoreChoice,
   orderQuantity,
   type Choices,
   type ChoiceTexts,
@@ -109,7 +110,11 @@ export function configureFromTexts<Size extends CouplingSize>(
     if (field === 'keyway') asked.keyway = ownEntry(FLAGS, text);
     else if (!isNumberChoice(field)) asked[field] = text;
     else {
-      const { value, error } = parseQuantity(text, orderQuantity(field, 0), NEUTRAL);
+      const { value, error } = parseQuantity(
+        text,
+        { ...orderQuantity(field, 0), isShaft: isBoreChoice(field) },
+        NEUTRAL,
+      );
       if (error) unreadable.push({ field, ...error });
       else asked[field] = value;
     }

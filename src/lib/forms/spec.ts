@@ -38,6 +38,8 @@ export interface QuantityField<V> extends FieldBase<V>, QuantitySpec {
   kind: 'quantity';
   /** The value of the empty field, shown as its placeholder. */
   default?: number;
+  /** Usual values, which one click enters. */
+  presets?: { label: string; value: number }[];
   /** Writes a value that is not best shown as a decimal number, such as an inch bore. */
   write?: (value: number) => string | undefined;
 }

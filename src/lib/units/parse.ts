@@ -1,7 +1,7 @@
 import type { Message } from '../i18n/translator.ts';
 import { formatUnit, type Locale } from './format.ts';
 import { parseLeadingNumber, withoutFit, type LeadingNumber } from './parse-number.ts';
-import { readInchShaft, type InchShaftReading } from './rounded-inches.ts';
+import { readInchShaft, withImpliedInches, type InchShaftReading } from './rounded-inches.ts';
 import { fromUnitWord, isInchWord, isUnitWord, takesFractions } from './unit-words.ts';
 import { fromSystem, type Unit } from './units.ts';
 
@@ -113,17 +113,13 @@ function isInchShaftFigure(
   return Boolean(isShaft) && (rest ? isInchWord(rest) : system === 'inch' && !metricOnly);
 }
 
-/** A reader of inches means inches by such a bore, even in a code builder's metric field. */
-const SMALL_DECIMAL = /^[0-5]?[.,]\d+$/;
-
 function readNumber(
   text: string,
   expected: QuantitySpec,
   locale: Locale,
 ): LeadingNumber | undefined {
-  const meansInches =
-    expected.isShaft && locale.system === 'inch' && SMALL_DECIMAL.test(text.trim());
-  const bare = meansInches ? `${text} in` : expected.unit === 'mm' ? withoutFit(text) : text;
+  const written = expected.isShaft ? withImpliedInches(text, locale.system) : text;
+  const bare = expected.unit === 'mm' ? withoutFit(written) : written;
   const number = parseLeadingNumber(bare, locale.language);
   // No shaft measures a thousand inches, so the mark in `1.438` and `1,438` is a decimal one.
   return number?.mark === 'thousands' && isInchShaftFigure(number, expected, locale)

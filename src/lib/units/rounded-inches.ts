@@ -1,5 +1,5 @@
 import type { Message } from '../i18n/translator.ts';
-import { formatInches, MM_PER_INCH } from './units.ts';
+import { formatInches, MM_PER_INCH, type UnitSystem } from './units.ts';
 
 /** A shaft that is a whole number of 32nds of an inch, or of millimetres. */
 export interface NominalShaft {
@@ -64,4 +64,9 @@ export function readInchShaft(inches: number, decimals: number): InchShaftReadin
   const others = candidates.slice(0, -1).map(({ text }) => text);
   const params = { figure, others: others.join(', '), last: last.text };
   return { error: { key: 'calculator.error.rounded', params }, candidates };
+}
+
+/** In inch units a decimal shaft below 6 is in inches, even in a code builder's metric field. */
+export function withImpliedInches(shaft: string, system: UnitSystem): string {
+  return system === 'inch' && /^[0-5]?[.,]\d+$/.test(shaft.trim()) ? `${shaft} in` : shaft;
 }

@@ -10,7 +10,7 @@ import {
 import { canUseInput } from '../../engineering/methods/registry.ts';
 import type { Field, FormSpec } from '../../forms/spec.ts';
 import { buildListFields, type OptionLabels } from './list-fields.ts';
-import { sizesOf } from './offer.ts';
+import { sizesOf, stiffnessFactorsOf } from './offer.ts';
 import { purposeFor } from './suitability.ts';
 
 export type SelectorInputs = Drive & Scope;
@@ -79,6 +79,10 @@ export function driveFields(data: SelectionData, labels = UNTRANSLATED): FormSpe
     const { kind, unit, min, max, integer, metricOnly, isShaft } = input;
     return { ...common, kind, unit, min, max, integer, metricOnly, isShaft };
   });
+  const presets = stiffnessFactorsOf(data.families).map(({ use, min, max }) => ({
+    label: `${labels.term(use)}: ${max === undefined ? `≥ ${min}` : `${min}–${max}`}`,
+    value: min,
+  }));
   // The fields and the types of their values follow from the same table, so they agree.
-  return fields as FormSpec<SelectorInputs>;
+  return { ...fields, sd: { ...fields.sd, presets } } as FormSpec<SelectorInputs>;
 }
