@@ -31,7 +31,7 @@ test('a smaller size names the one with the matching gap, and links to it and to
 test('a family that is held says so, with a way back', async ({ page }) => {
   await open(page, 'driver=servo&torque=5&peak=10&speed=3000');
   await page.getByRole('button', { name: /^GSM \d/ }).click();
-  await page.locator('#field-peak').fill('120');
+  await page.locator('#field-peak').fill('400');
   await expect(recommended(page)).toHaveAttribute('data-verdict', 'fail');
   await expect(page.locator('[data-held]')).toContainText('You chose SERVOMATE');
   await page.getByRole('button', { name: /Back to the recommendation/ }).click();
@@ -45,7 +45,7 @@ test('the selector asks only for fields that it shows and that are empty', async
   await expect(page.locator('.results')).not.toContainText('a power');
 
   // This stepper's assumed peak is too high, and a stepper's form has no field for the peak.
-  await open(page, 'driver=stepper&power=0.2&speed=300&pick=servomate/gsm/15&d1=10&d2=10&k=2');
+  await open(page, 'driver=stepper&power=0.25&speed=300&pick=servomate/gsm/15&d1=10&d2=10');
   await recommended(page).locator('[data-enter=peak]').click();
   await expect(page.locator('#field-peak')).toBeFocused();
 

@@ -8,7 +8,7 @@ import { figureRowsOf } from '../../../src/lib/tools/compare/rows.ts';
 import { choicesFor } from '../../../src/lib/tools/finder/choices.ts';
 import { filterSizes } from '../../../src/lib/tools/finder/filter.ts';
 import { finderEntries } from '../../../src/lib/tools/finder/slice.ts';
-import { readCode } from '../../../src/lib/tools/parts-list/by-code.ts';
+import { readCountedCode } from '../../../src/lib/tools/parts-list/by-code.ts';
 import { orderForArticle } from '../../../src/lib/tools/parts-list/article-order.ts';
 import { checkMisalignment } from '../../../src/package/calculations/alignment.ts';
 import { catalogue, figure, size } from '../../support/catalogue.ts';
@@ -174,13 +174,15 @@ test.each([
   ['GRMB 28/38', 'GRMB 28/38 [execution]'],
   ['GDNV 24', 'GDNV 24 F[bore]'],
 ])('the code %s orders one hub, %s, and not a coupling', (code, written) => {
-  const { parts, warnings } = orderForArticle(index, readCode(index, code).article);
+  const { parts, warnings } = orderForArticle(index, readCountedCode(index, code).article);
   expect(parts.map((part) => [part.quantity, writeCode(part, t)])).toEqual([[1, written]]);
   expect(warnings).toEqual([{ key: 'parts-list.code.open' }]);
 });
 
 test('a hub that its size does not take is offered as a hub of a size that does', () => {
-  expect(readCode(index, 'GRMP 38/45 F60').offers[0]).toMatchObject({ code: 'GRMP 48/60 F60' });
+  expect(readCountedCode(index, 'GRMP 38/45 F60').offers[0]).toMatchObject({
+    code: 'GRMP 48/60 F60',
+  });
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
 import type { CodeIndex } from '../../../lib/codes/model.ts';
 import type { Message } from '../../../lib/i18n/translator.ts';
-import { readCode } from '../../../lib/tools/parts-list/by-code.ts';
+import { readCountedCode } from '../../../lib/tools/parts-list/by-code.ts';
 import {
   BAD_QUANTITY,
   readQuantity,
@@ -33,7 +33,15 @@ export function AddForm({ index, add }: Props): ReactNode {
   }
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    const reading = readCode(index ?? [], code.current?.value.trim() ?? '');
+    const reading = readCountedCode(index ?? [], code.current?.value.trim() ?? '');
+    if (reading.count !== undefined && reading.count !== 1 && count.current) {
+      const quantity = count.current.value.trim();
+      if (!['', '1', String(reading.count)].includes(quantity)) {
+        const params = { count: reading.count, quantity };
+        return setAnswer({ errors: [{ key: 'codes.line.twice', params }], offers: [] });
+      }
+      count.current.value = String(reading.count);
+    }
     if ('article' in reading) addArticle(reading.article);
     else setAnswer(reading);
   }

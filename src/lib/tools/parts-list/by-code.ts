@@ -79,10 +79,3 @@ export function readCountedCode(index: CodeIndex, text: string): CodeReading {
   const [error, offered] = explainUnknown(index, text, written);
   return refuse([error], offered);
 }
-
-/** Reads a code for a form that has a field of its own for the quantity. */
-export function readCode(index: CodeIndex, text: string): CodeReading {
-  const reading = readCountedCode(index, text);
-  if (!('article' in reading) || (reading.count ?? 1) === 1) return reading;
-  return { errors: [{ key: 'codes.line.among', params: { text } }], offers: [reading.article] };
-}

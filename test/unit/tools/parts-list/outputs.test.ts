@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { readCode } from '../../../../src/lib/tools/parts-list/by-code.ts';
+import { readCountedCode } from '../../../../src/lib/tools/parts-list/by-code.ts';
 import { listCsv } from '../../../../src/lib/tools/parts-list/csv.ts';
 import { enquiryText, mailto } from '../../../../src/lib/tools/parts-list/enquiry.ts';
 import { couplingArticle } from '../../../../src/lib/tools/parts-list/line.ts';
@@ -22,21 +22,23 @@ function coupling(
 
 describe('a line', () => {
   it('is stored with its code as SIT writes it', () => {
-    expect(readCode(index, 'gesm2428f20')).toMatchObject({ article: { code: 'GESM 24/28 F20' } });
+    expect(readCountedCode(index, 'gesm2428f20')).toMatchObject({
+      article: { code: 'GESM 24/28 F20' },
+    });
   });
 
   it('is not made from a code with two meanings or an impossible bore', () => {
-    expect(readCode(index, 'AD 24')).toMatchObject({
+    expect(readCountedCode(index, 'AD 24')).toMatchObject({
       errors: [{ key: 'parts-list.code.several' }],
       offers: { length: 2 },
     });
-    expect(readCode(index, 'GESM 24/28 F50')).toMatchObject({
+    expect(readCountedCode(index, 'GESM 24/28 F50')).toMatchObject({
       errors: [{ key: 'codes.takes.between' }],
     });
   });
 
   it('says which meaning of a code it has', () => {
-    const reading = readCode(index, 'AD 24');
+    const reading = readCountedCode(index, 'AD 24');
     const names =
       'offers' in reading && reading.offers.map((offer) => orderForArticle(index, offer).name);
     expect(names).toEqual(['AD 24 (SITEX 24)', 'AD 24 (Nylex C 24)']);
