@@ -10,7 +10,7 @@ test('a review gives the highest peak that passes, and entering it cures the rev
 }) => {
   await open(page, 'driver=servo&torque=60&speed=1200&d1=24&d2=28&dbse=1500');
   await expect(page.locator('[data-output=peak-limit]')).toHaveAttribute('data-value', '74');
-  await expect(recommended(page)).toContainText(/It may be up to 74.Nm/);
+  await expect(recommended(page)).toContainText(/A peak of up to 74.Nm/);
   await recommended(page).locator('[data-enter=peak]').click();
   await page.keyboard.type('74');
   await expect(recommended(page)).toHaveAttribute('data-verdict', 'pass');

@@ -71,7 +71,7 @@ describe('a review can be cured', () => {
     // Its hub holds 231 Nm on 24 mm: (231 − 2 · 60) / 1.5.
     const best = first(servo);
     expect([best.id, peakLimitOf(best)]).toEqual(['trasco-es/ges-lr3/48', 74]);
-    expect(said(best, 'hub-1')).toContain('It may be up to 74 Nm.');
+    expect(said(best, 'hub-1')).toContain('A peak of up to 74 Nm passes.');
     const verdictAt = (peak) => first({ ...servo, peak, pick: best.id, spider: 'G' }).verdict;
     expect([74, 74.01].map(verdictAt)).toEqual(['pass', 'fail']);
   });

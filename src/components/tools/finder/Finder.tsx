@@ -10,6 +10,7 @@ import {
   type FinderFormValues,
 } from '../../../lib/tools/finder/form.ts';
 import type { FinderPageData } from '../../../lib/tools/finder/page-data.ts';
+import { warnOfWeakShafts } from '../../../lib/tools/finder/shafts.ts';
 import { toolUrl } from '../../../lib/tools/registry.ts';
 import { Calculator } from '../../ui/Calculator.tsx';
 import { island } from '../../ui/island.tsx';
@@ -97,6 +98,12 @@ function View({ data }: { data: FinderPageData }): ReactNode {
             </a>
           </p>
         )}
+        {mode === 'filter' &&
+          warnOfWeakShafts(form.values, data).map(({ key, params }, index) => (
+            <p key={index} className="notice is-review">
+              {t(key, params)}
+            </p>
+          ))}
         {mode === 'identify' && (
           <Clues
             data={data}

@@ -1,6 +1,7 @@
 import type { Quantity } from '../../units/format.ts';
 import { newtonMetres } from '../../units/quantities.ts';
 import type { Check, Step } from '../check.ts';
+import { MISSING_TORQUE_REMARKS } from './compare.ts';
 import type { Duty } from './duty.ts';
 
 /** The limit is found to this many significant digits of the running torque, and rounded down. */
@@ -52,10 +53,14 @@ export function adviseOnPeak(
     round: 'down',
   };
   const remark = { key: 'checks.peak.limit', params: { limit } } as const;
-  return {
-    checks: checks.map((check) =>
-      waitsForPeak(check) ? { ...check, remarks: [...check.remarks, remark] } : check,
+  const withLimit = (check: Check): Check => ({
+    ...check,
+    remarks: check.remarks.flatMap((each) =>
+      each.key === MISSING_TORQUE_REMARKS.peak ? [each, remark] : each,
     ),
+  });
+  return {
+    checks: checks.map(withLimit),
     figures: [
       {
         symbol: 'T_AS,max',

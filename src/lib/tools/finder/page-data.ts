@@ -2,10 +2,12 @@ import { textOf } from '../../catalogue/access.ts';
 import { termLabel } from '../../catalogue/labels.ts';
 import { withoutUndefined } from '../../collections.ts';
 import { forFilters } from '../../coupling/trim.ts';
+import type { KeyRules } from '../../engineering/coupling/key-check.ts';
 import type { Option } from '../../forms/spec.ts';
 import { getCatalogue } from '../../site/catalogue.ts';
 import { getCouplings } from '../../site/couplings.ts';
 import type { PageContext } from '../../site/page.ts';
+import { getSelectionData } from '../../site/selection.ts';
 import type { FinderEntry } from './model.ts';
 import { finderEntries } from './slice.ts';
 
@@ -15,7 +17,7 @@ interface OtherSpider extends Option {
   like: string;
 }
 
-export interface FinderPageData {
+export interface FinderPageData extends KeyRules {
   entries: FinderEntry[];
   /** By series id, its family and what sets it apart. */
   series: Record<string, string>;
@@ -52,7 +54,10 @@ export async function finderPageData(page: PageContext): Promise<FinderPageData>
     option.value === 'ferrous' ? { ...option, label: t('finder.field.ferrous') } : option,
   );
   const families = catalogue.families.map(({ id, title }) => [id, text(title)]);
+  const { keys, assumptions } = await getSelectionData();
   return {
+    keys,
+    assumptions,
     otherSpiders,
     materials,
     families: Object.fromEntries(families),
