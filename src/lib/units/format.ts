@@ -109,14 +109,10 @@ export function formatNumber(value: number, language: Language, round?: 'down' |
     : formatRounded(value, language, round);
 }
 
-/** Only in these units does the catalogue print decimal figures of more than four digits. */
-const UNITS_PRINTED_LONG: Unit[] = ['mm', 'kg', 'kgm2', 'kW'];
-
 /** True for a long figure that is neither printed nor entered, nor a nominal size. */
-function isComputed({ value, unit, metricOnly }: Quantity, { givenDigits }: Locale): boolean {
-  const digits = metricOnly ? undefined : longDigits(value);
-  if (digits === undefined) return false;
-  return givenDigits ? !givenDigits.includes(digits) : !UNITS_PRINTED_LONG.includes(unit);
+function isComputed({ value, metricOnly }: Quantity, { givenDigits }: Locale): boolean {
+  const digits = givenDigits && !metricOnly ? longDigits(value) : undefined;
+  return digits !== undefined && !givenDigits?.includes(digits);
 }
 
 function inchUnit(notation: Notation, locale: Locale): string | undefined {
