@@ -38,8 +38,11 @@ export function flattenMessages(namespaces: Record<string, Record<string, string
   );
 }
 
-/** Returns an English translator without non-breaking spaces, so its text can be searched. */
+/**
+ * Returns an English translator without non-breaking spaces, so its text can be searched. It rounds
+ * every figure to four digits, apart from nominal sizes such as those of an order.
+ */
 export function plainEnglish(messages: Messages, system: Locale['system']): Translate {
-  const translate = translator(messages, { language: 'en', system });
+  const translate = translator(messages, { language: 'en', system, givenDigits: [] });
   return (key, params) => translate(key, params).replaceAll('\u00a0', ' ');
 }

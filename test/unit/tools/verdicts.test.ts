@@ -79,6 +79,7 @@ describe('a review can be cured', () => {
   it('so do a rating, a shaft and the key of a line shaft', () => {
     const jaw = first({ torque: 90, pick: 'trasco/gr/28-38', spider: 'G' });
     expect(peakLimitOf(jaw)).toBeCloseTo(190 / 1.4, 3);
+    expect(said(jaw, 'peak')).toContain('up to 135.7 Nm');
     const onThinShaft = first({ torque: 20, d1: 10, pick: 'servoplus/gsp/30', k: 1 });
     expect(checkOf(onThinShaft, 'shaft-1')).toMatchObject({ status: 'review', needs: 'peak' });
 
