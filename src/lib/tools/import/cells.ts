@@ -1,16 +1,18 @@
+import { memoize } from '../../collections.ts';
 import { fieldsOf, type Field, type FormSpec } from '../../forms/spec.ts';
 import type { SelectorInputs } from '../select/index.ts';
 import { readFigureCell } from './cell-figures.ts';
 import { findOption, isStrictestZone, readChoice, readFrame } from './choices.ts';
 import { isOddCell } from './columns/harmless.ts';
 import { restsOnProposal } from './columns/pending.ts';
+import { isDirectDrive } from './factors.ts';
 import type { FigureReader } from './figures.ts';
 import { addName, addValue, holdOn, remarkOn, type RowFindings } from './findings.ts';
 import { isFigure } from './header.ts';
 import { proposalFor } from './holds.ts';
 import { inputOfRole, unitOfRole } from './inputs.ts';
 import type { ListCell, ListColumn } from './model.ts';
-import { holdsFigure } from './names.ts';
+import { holdsFigure, namesGearing } from './names.ts';
 import { findRowUnits } from './row-units.ts';
 import { isBlank, saysNo } from './words.ts';
 
@@ -19,6 +21,8 @@ type SelectorField = Field<SelectorInputs>;
 /** Under these headings customers write their own words, which are read like a name. */
 const NAMING_INPUTS = ['machine', 'application', 'driver'];
 
+const isAboutGearing = memoize(namesGearing);
+
 /** Reads a cell that gives no input: a name, a remark, or a cell of an ignored column. */
 function readText(column: ListColumn, text: string, found: RowFindings): void {
   const { name, chosen, harmlessAs } = column;
@@ -26,6 +30,9 @@ function readText(column: ListColumn, text: string, found: RowFindings): void {
   if (name === 'note' || (name === 'reference' && holdsFigure(text)) || isOddCell(column, text))
     found.holds.push(remarkOn(column, text));
   if (name === 'reference' || column.namesDrive || harmlessAs) addName(found, column, text);
+  // Under a heading such as "Gearbox", anything but a "no" says that there is one.
+  if (isAboutGearing(column.heading) && !saysNo(text) && !isDirectDrive(text))
+    addName(found, { ...column, namesDrive: true }, column.heading);
 }
 
 /** Reads a cell of words under the heading of one of the selector's inputs. */

@@ -46,8 +46,9 @@ export function createGearingReader(columns: ListColumn[]): GearingReader {
     if (isMotorSide || fixed.length > 0 || isSlow || editsToOutputSide(listed, edited)) return [];
     const shaft = found.given.get('outputShaft')?.[0]?.column;
     const { column, text } =
-      found.names.find((name) => name.column.namesDrive && namesGearing(name.text)) ??
-      (shaft ? { column: shaft, text: shaft.heading } : {});
+      found.names.find(
+        ({ column, text }) => (column.namesDrive ?? column.harmlessAs) && namesGearing(text),
+      ) ?? (shaft ? { column: shaft, text: shaft.heading } : {});
     return column && text
       ? [{ ...holdOn('question', 'import.row.geared', column, text), answers: ANSWERS }]
       : [];

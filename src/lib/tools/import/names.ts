@@ -7,7 +7,7 @@ import { normalizeWords } from './words.ts';
 const GEARMOTOR =
   /\bgear(?:ed)? ?(?:motor|head)|getriebemotor|moto ?r?r[ei]du[ct]|\bmotorid|\bgeared\b/;
 const GEARING =
-  /\bgear ?(?:box|unit|drive)|\bgbx\b|\breducer|getriebe|\br[ei]du[ct]t(?:eur|or)|\b(?:v ?belt|(?:belt|chain) drive)|riemen(?:an)?trieb|keilriemen|kettentrieb|\bpulley drive|poulies? courroie|a cinghia|por correas?/;
+  /\bgear ?(?:box|unit|drive)|\bgbx\b|\breducer|getriebe|\br[ei]du[ct]t(?:eur|or)|\b(?:v ?belt|(?:belt|chain) drive)|riemen(?:an)?trieb|keilriemen|kettentrieb|\b(?:worm|helical|bevel|planetary) gear|^(?:gear|gear type|belt|chain|riemen|courroie|correa|cinghia)$|\bpulley drive|poulies? courroie|a cinghia|por correas?/;
 /** Matches `1:30`, `30:1`, `i=20` and `ratio 20`. */
 const RATIO =
   /(?<![\d:.])1 ?: ?\d|\d ?: ?1(?![\d:])|\bi ?[=:] ?\d|\b(?:ratio|ubersetzung|rapporto?|relacion|reduction) ?[=:]? ?\d/;
@@ -20,7 +20,7 @@ const FIGURE = /(\p{L}-?)?\d[\d.,]*(?=( ?)([^\s\d,;()][^\s,;()]*(?: [^\s\d,;()]+
 /** These units follow a figure in no tag. */
 const PLAIN_UNIT = /^(?:kw|k?nm|rpm|mm|hz|°.*)$/;
 /** The selector has no field for these units. */
-const FURTHER_UNIT = /^(?:bar|psi|m3\/h|l\/min|m\/(?:s|min)|tons?|tonnes?|poles?|polig)$/;
+const FURTHER_UNIT = /^(?:kv|v[ad]c|bar|psi|m3\/h|l\/min|m\/(?:s|min)|tons?|tonnes?|poles?|polig)$/;
 /** These are units too, but after a number they are more often a suffix or a word. */
 const DOUBTFUL_UNIT = /^(?:[cfgknt]|in|po|ch|or[ae]|grad|'|\/.)$/;
 
@@ -48,6 +48,7 @@ export function holdsFigure(written: string): boolean {
       if (prefix) return false;
       // "95 C" is a temperature and "20 t" a load, while "Pump 2 C" is a tag.
       if (/^[cft]$/.test(unit)) return unit === 't' || (!!space && figure.length > 1);
+      if (unit === 'v') return figure.length > 2;
       if (unit === 'in') return /[.,]/.test(figure) || words.length === 1;
       return !DOUBTFUL_UNIT.test(unit) && (isUnitWord(unit) || FURTHER_UNIT.test(unit));
     });

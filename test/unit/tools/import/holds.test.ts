@@ -36,6 +36,12 @@ describe('a proposal', () => {
     ['SF', '1.15', ''],
     ['SF', '2', 'k=2 '],
     ['Radial', '1800', ''],
+    ['Axe', '132', ''],
+    ['I', '8.1', ''],
+    ['T [K]', '80', ''],
+    ['Inertia ratio', '5', ''],
+    ['Tightening torque (Nm)', '80', ''],
+    ['Brake (Nm)', '40', 'loadPeak=40 '],
     ['Brake torque [Nm]', '60', 'loadPeak=60 '],
     // 4 kW at 1440 rpm is 26.53 Nm.
     ['Starting torque (%)', '300', 'peak=79.58 '],
@@ -151,6 +157,15 @@ describe('a name', () => {
       const [row] = await sized(`${heading},kW,rpm\n${text},11,1460`);
       expect(row!.inputs).toEqual({ ...inputs, power: 11, speed: 1460 });
     }
+  });
+
+  it.each([
+    ['Gearbox', 'R77'],
+    ['Drive', 'Belt'],
+    ['Maker', 'Acme gearmotor'],
+  ])('of gearing is also known from %s, %s', async (heading, cell) => {
+    const [row] = await sized(`kW,rpm,${heading}\n4,1440,${cell}`);
+    expect(kindsOf(accept(row!, 'proposal', 'remark'))).toBe('question');
   });
 
   it('of a place is no machine', async () =>

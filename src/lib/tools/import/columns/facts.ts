@@ -1,3 +1,5 @@
+import { isInputName } from '../../../engineering/coupling/drive.ts';
+import type { MessageKey } from '../../../i18n/english.ts';
 import { meaningsOf } from '../headings/meanings.ts';
 import { unitOfRole } from '../inputs.ts';
 import type { ListCell, ListColumn, ListRow } from '../model.ts';
@@ -77,3 +79,16 @@ export function gatherFacts(columns: ListColumn[], at: number, rows: ListRow[]):
     torques,
   };
 }
+
+type Topic =
+  Extract<MessageKey, `import.ask.${string}`> extends `import.ask.${infer T}` ? T : never;
+
+/** Proposes to read a column in this role. Without a role, the proposal is to ignore it. */
+export const propose = (topic: Topic, name?: string): ColumnReading => ({
+  name,
+  question: { key: `import.ask.${topic}` },
+});
+
+/** Returns true for a heading that is an input's name in the selector's link. */
+export const isParameter = ({ heading }: ColumnFacts): boolean =>
+  isInputName(heading.replace(/[[(].*/, '').trim());

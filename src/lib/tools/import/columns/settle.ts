@@ -1,39 +1,26 @@
-import { isInputName, listInputsWith } from '../../../engineering/coupling/drive.ts';
 import { isFigure, isUnitCell } from '../header.ts';
-import { isVague, namesSite } from '../headings/meanings.ts';
+import { isVague, meaningsOf, namesSite } from '../headings/meanings.ts';
 import { likelyRoleOf, readHeading } from '../headings/read.ts';
-import { inputOfRole, isUnitOf, kindOfUnit, unitOfRole } from '../inputs.ts';
+import { inputOfRole, ROLES, unitOfRole } from '../inputs.ts';
 import type { ListColumn, ListRow } from '../model.ts';
 import { CHOICE_WORDS, driverNamed } from '../words.ts';
-import { gatherFacts, type ColumnFacts, type ColumnReading } from './facts.ts';
-import { CONTINUOUS_DUTY, DUTY_TYPE, isNameplateFactor } from './harmless.ts';
 import {
-  fitsAsShaft,
+  gatherFacts,
+  isParameter,
   propose,
-  proposeDiameter,
-  proposePeakRatio,
-  proposeReading,
-  UNKNOWN_TEXT,
-} from './propose.ts';
+  type ColumnFacts,
+  type ColumnReading,
+} from './facts.ts';
+import { doubtFigures } from './fit.ts';
+import { CONTINUOUS_DUTY, DUTY_TYPE, isNameplateFactor } from './harmless.ts';
+import { proposePeakRatio, proposeReading, proposeTemperature, UNKNOWN_TEXT } from './propose.ts';
+import { fitsAsShaft, namesShaft, proposeDiameter, readShaft } from './shafts.ts';
 import { couplesMotorSide, OUTPUT_ROLES } from './sides.ts';
-import { holdsForMost, medianFigure, startsWithFigure } from './values.ts';
+import { holdsForMost, medianFigure } from './values.ts';
 
-const LOAD_INPUTS: string[] = listInputsWith('isLoad');
 const PIECES = /^(?:pcs?|ea|each|sets?|nos?|stk?|stuck|pz|nr|uds?|un?|pieces?)$/;
 /** A servo's stall torque is at most this many times its rated torque. */
 const MAX_SERVO_STALL_RATIO = 4;
-
-/** Without a unit, a column whose median lies outside these limits holds something else. */
-const USUAL_RANGES: Record<string, [least: number, most: number]> = {
-  speed: [10, Infinity],
-  axial: [0, 50],
-  radial: [0, 50],
-  angular: [0, 10],
-};
-
-/** Returns true for a heading that is an input's name in the selector's link. */
-const isParameter = ({ heading }: ColumnFacts): boolean =>
-  isInputName(heading.replace(/[[(].*/, '').trim());
 
 const holdsShocks = ({ values }: ColumnFacts): boolean =>
   holdsForMost(values, (cell) => CHOICE_WORDS.shock?.(String(cell)));
@@ -56,47 +43,6 @@ function readNames(name: string, facts: ColumnFacts): ColumnReading {
   return propose('unknown', proposeDiameter(facts).name ?? 'reference');
 }
 
-/** Returns a proposal if a column's unit or values do not fit the figure that its heading names. */
-function doubtFigures(role: string, facts: ColumnFacts): ColumnReading | undefined {
-  const { heading, unit, values, countsRows, says } = facts;
-  const kind = unitOfRole(role);
-  if (kind === undefined || (role === 'peakRatio' && unit === '%')) return undefined;
-  // Leaving out a load could give a pass, so each cell that cannot be read is an error in its row.
-  if (LOAD_INPUTS.includes(inputOfRole(role)) && kind !== '')
-    return !unit && isVague(heading) && role !== 'outputTorque' && role !== 'stall'
-      ? propose('load', role)
-      : undefined;
-  if (unit && isUnitOf(unit, kind)) return undefined;
-  if (role !== 'ratio' && role !== 'brake' && !holdsForMost(values, startsWithFigure))
-    return facts.mostMatch(DUTY_TYPE) ? { harmlessAs: 'duty' } : UNKNOWN_TEXT;
-  if (unit) {
-    // Text in brackets may be a comment, as in "Speed (actual)", or another quantity's unit.
-    const isComment = !kindOfUnit(unit) && /^\p{L}{4,}$|^[A-Z]{1,3}$/u.test(unit);
-    return isComment ? { ...propose('unknown', role), unit: undefined } : propose('misfit');
-  }
-  if (isParameter(facts)) return undefined;
-  if (countsRows && kind === 'mm') return propose('misfit', 'reference');
-  const [least, most] = USUAL_RANGES[inputOfRole(role)] ?? [-Infinity, Infinity];
-  const median = medianFigure(values, kind);
-  if (kind !== '' && (median < least || median > most)) return propose('misfit');
-  if (role === 'brake' && median > 0 && !says('drum', 'diameter')) return propose('unknown');
-  if (kind === 'Nm' && !says('torque')) return propose('unknown');
-  return isVague(heading) && kind !== '' && role !== 'outputSpeed'
-    ? propose('unknown', role)
-    : undefined;
-}
-
-/** Decides which side a shaft is on whose heading does not say so. */
-function readShaft({ heading, unit, has, beside }: ColumnFacts): ColumnReading {
-  const isTwin = (other: ListColumn): boolean =>
-    !!unit &&
-    !!other.unit &&
-    other.unit !== unit &&
-    other.heading.replace(other.unit, '') === heading.replace(unit, '');
-  if (!has('d1') || beside('d1').some(isTwin)) return { name: 'd1' };
-  return has('d2') ? propose('diameter') : { name: 'd2' };
-}
-
 /** Decides on a figure that may be that of a gearbox's output. */
 function readOutputFigure(name: string, facts: ColumnFacts, motorSide: boolean): ColumnReading {
   const { has, says, unit, heading } = facts;
@@ -107,6 +53,8 @@ function readOutputFigure(name: string, facts: ColumnFacts, motorSide: boolean):
   const hasMotorFigures =
     has('speed', 'topSpeed', 'poles', 'torque', 'peak', 'holding', 'stall') ||
     (has('power') && name !== 'outputSpeed' && !has('outputSpeed'));
+  // A ratio is `i`, and a current `I`.
+  if (heading === 'I' && !isGeared) return propose('unknown');
   if (hasMotorFigures) return propose('side', motorSide ? undefined : name);
   if (name === 'ratio') return {};
   if (!unit && isVague(heading)) return propose('unknown', inputOfRole(name));
@@ -123,11 +71,21 @@ function proposeStall({ values, unit, torques, has }: ColumnFacts, rows: ListRow
   return propose('stall', isPeak ? 'peak' : 'stall');
 }
 
+function readTemperature(facts: ColumnFacts): ColumnReading {
+  const { says, beside } = facts;
+  if (!says('temperature', 'ambient')) return proposeTemperature(facts);
+  const isBesideAmbient = beside('temp').some(({ heading }) =>
+    meaningsOf(heading).includes('ambient'),
+  );
+  return isBesideAmbient && !says('ambient') ? propose('temperature', 'temp') : { name: 'temp' };
+}
+
 function readFrequency(facts: ColumnFacts): ColumnReading {
   const { unit, has, says, mostMatch } = facts;
   if (has('alternating', 'loadAlternating'))
     return isParameter(facts) ? { name: 'frequency' } : propose('unknown', 'frequency');
-  if (!unit && !says('supply') && !mostMatch(/^(?:[56]0 ?)+(?:hz)?$/)) return proposeReading(facts);
+  const isMains = unit ? /hz/i.test(unit) : says('supply') || mostMatch(/^(?:[56]0 ?)+(?:hz)?$/);
+  if (!isMains) return proposeReading(facts);
   return has('poles') ? { name: 'mains' } : {};
 }
 
@@ -146,7 +104,7 @@ function readChoices(name: string, facts: ColumnFacts): ColumnReading {
 function decideReading(columns: ListColumn[], at: number, rows: ListRow[]): ColumnReading {
   const facts = gatherFacts(columns, at, rows);
   const { name, heading, unit, values, says, mostMatch } = facts;
-  if (values.length === 0) return { name: isInputName(name) ? name : undefined };
+  if (values.length === 0) return { name: ROLES.drives.find((role) => role === name) };
   if (holdsForMost(values, isUnitCell) && (!name || name === 'quantity')) return { name: 'unit' };
   if (!name) {
     const isName = at === 0 && !unit && !readHeading(heading).technical;
@@ -157,8 +115,7 @@ function decideReading(columns: ListColumn[], at: number, rows: ListRow[]): Colu
   const doubt = name !== 'mains' && doubtFigures(likelyRoleOf(name), facts);
   if (doubt) return doubt;
   const isShaft = ['d1', 'd2', 'outputShaft'].includes(likelyRoleOf(name));
-  if (isShaft && says('diameter') && !says('shaft', 'one', 'two') && !isParameter(facts))
-    return proposeDiameter(facts);
+  if (isShaft && !namesShaft(facts)) return proposeDiameter(facts);
   const isGearbox = facts.has('ratio', 'outputSpeed', 'outputTorque');
   if (
     isShaft &&
@@ -180,7 +137,10 @@ function decideReading(columns: ListColumn[], at: number, rows: ListRow[]): Colu
     case 'application':
       return asName(name, facts);
     case 'holding':
-      return { name: 'peak', holding: true };
+      // A stepper has no peak beside its holding torque, so that is a brake's.
+      return facts.has('peak') ? propose('load', 'loadPeak') : { name: 'peak', holding: true };
+    case 'temp':
+      return readTemperature(facts);
     case 'peak':
       return (!isParameter(facts) && proposePeakRatio(facts)) || { name };
     case 'peakRatio':

@@ -7,11 +7,15 @@ import { holdsFigure, namesGearing } from '../names.ts';
 import { truncate } from '../report.ts';
 import { CHOICE_WORDS, driverNamed, speaksOfAtex } from '../words.ts';
 import { countWords } from './harmless.ts';
-import { propose } from './propose.ts';
+import { propose } from './facts.ts';
+import { startsWithFigure } from './values.ts';
 
 const MAX_STATEMENTS = 20;
 /** Among the drives, a line with this many words is a footnote and no section's name. */
 const FOOTNOTE_WORDS = 4;
+
+/** A title that starts in this way is a sentence about the drives. */
+const GENERAL_RULE = /^(?:\*|n\.?b\b|(?:all|alle|tous|toutes|tod[oa]s|tutt[ie])(?: \S+){3})/i;
 
 /** A statement becomes a column that has the same value in every row that it holds for. */
 interface Statement {
@@ -35,11 +39,11 @@ function readLine(text: string, isProse: boolean): Statement[] {
 function readTitle(text: string): Statement[] {
   const [, label = '', value = ''] = /^([^:=]+?)\s*[:=][:\s]*(.+)$/s.exec(text) ?? [];
   const { name = '', unit, technical } = readHeading(label);
-  if (unitOfInput(name) === undefined ? CHOICE_WORDS[name]?.(value) : isFigure(value))
+  if (unitOfInput(name) === undefined ? CHOICE_WORDS[name]?.(value) : startsWithFigure(value))
     return [{ column: { heading: label, name, unit }, value }];
   return name === 'none' && !speaksOfAtex(value)
     ? []
-    : readLine(text, name === 'note' || technical);
+    : readLine(text, name === 'note' || technical || GENERAL_RULE.test(text));
 }
 
 /** Keeps a list narrow: the statements beyond the limit are joined into one remark. */

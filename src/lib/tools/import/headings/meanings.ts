@@ -45,7 +45,7 @@ function lookUpAbbreviation(word: string): string[] | undefined {
     [...MEANINGS_BY_WORD].flatMap(([each, is]) => (each.startsWith(word) ? [is.join(' ')] : [])),
   );
   return word.length >= MIN_STEM_LENGTH && meanings.size === 1
-    ? `${[...meanings][0]} vague`.split(' ')
+    ? `${[...meanings][0]} abbreviated`.split(' ')
     : undefined;
 }
 
@@ -89,7 +89,7 @@ function meaningsAndMarksOf(text: string): string[] {
     .filter((meaning) => meaning !== 'filler');
 }
 
-const MARKS = ['vague', 'site'];
+const MARKS = ['vague', 'abbreviated', 'site'];
 
 /** Returns the meanings of a heading's words, in their order. */
 export const meaningsOf = (text: string): string[] =>
@@ -98,5 +98,9 @@ export const meaningsOf = (text: string): string[] =>
 /** Returns true if a heading says where a drive stands. */
 export const namesSite = (text: string): boolean => meaningsAndMarksOf(text).includes('site');
 
-/** Returns true if a heading has a word with other senses, or an abbreviation that is guessed. */
-export const isVague = (text: string): boolean => meaningsAndMarksOf(text).includes('vague');
+/** Returns true if a heading has a word with other senses, such as "Regime" or "Axe". */
+export const hasVagueWord = (text: string): boolean => meaningsAndMarksOf(text).includes('vague');
+
+/** Returns true if a heading has a vague word, or an abbreviation whose sense is guessed. */
+export const isVague = (text: string): boolean =>
+  hasVagueWord(text) || meaningsAndMarksOf(text).includes('abbreviated');

@@ -14,7 +14,8 @@ export const VOCABULARY: Record<string, string> = {
   'torque vague': 'moment',
   'speed vague': 'regime',
   shaft:
-    'shaft shft sft bore spindle journal welle bohrung zapfen arbre alesage axe eje flecha agujero taladro albero foro fori alberi alesaggio',
+    'shaft shft sft bore journal welle bohrung zapfen arbre alesage eje flecha agujero taladro albero foro fori alberi alesaggio',
+  'shaft vague': 'spindle axe',
   diameter: 'diameter dia diam d dm durchmesser diametre diametro',
   'diameter shaft': 'dw',
   temperature: 'temperature temp tmp temperatur temperatura temprature',
@@ -31,7 +32,8 @@ export const VOCABULARY: Record<string, string> = {
   stiffness: 'stiffness steifigkeit rigidite rigidez rigidita rigidezza',
   damping: 'damping dampfung amortissement amortiguacion smorzamento',
   resonance: 'resonance resonanz resonancia risonanza',
-  distance: 'distance dist gap spacing separation abstand ecartement distancia separacion distanza',
+  distance:
+    'distance dist spacer entretoise distanziale espaciador gap spacing separation abstand ecartement distancia separacion distanza',
   'distance shaft': 'ausbaulange dbse bse debse',
   offset:
     'misalignment misalign offset displacement versatz verlagerung desalignement decalage desalineacion desalineamiento disallineamento',
@@ -42,9 +44,9 @@ export const VOCABULARY: Record<string, string> = {
   length:
     'length len lange longueur longitud lunghezza height hohe hauteur altura altezza width breite largeur ancho larghezza',
   poles: 'pole polzahl polig polo poli polarite polarita',
-  /** The temperature of these things is not that of the air around the coupling. */
-  inside:
-    'rise delta dt winding bearing oil pumpage fluid liquid medium water surface erwarmung wicklung lager ol wasser echauffement bobinage palier roulement huile fluide eau calentamiento bobinado rodamiento aceite fluido liquido agua sovratemperatura avvolgimento cuscinetto olio acqua',
+  /** A temperature or a torque with one of these words does not act on the coupling. */
+  foreign:
+    'bending tightening biege flexion serrage apriete flettente serraggio rise delta dt winding bearing oil pumpage fluid liquid medium water surface erwarmung wicklung lager ol wasser echauffement bobinage palier roulement huile fluide eau calentamiento bobinado rodamiento aceite fluido liquido agua sovratemperatura avvolgimento cuscinetto olio acqua',
   frequency: 'frequency freq frequenz haufigkeit frequence frecuencia frequenza',
   alternating: 'alternating vibratory wechsel alterne alternatif alterno alternata',
   shock: 'shock impact stoss choc choque golpe impacto urto urti',
