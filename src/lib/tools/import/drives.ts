@@ -5,6 +5,7 @@ import { couplingArticle, orderForArticle } from '../parts-list/index.ts';
 import { toolPath } from '../registry.ts';
 import {
   bestCouplings,
+  createAdviser,
   listNotices,
   selectCouplings,
   unusedRemarks,
@@ -85,7 +86,7 @@ export function sizeDrive(
   if (!best) return { status: 'fail', remarks: [{ key: 'import.row.noCandidate' }], link };
   const { id, title, spider, verdict, checks, conditions, assumptions } = best;
   const remarks = [
-    ...reasonsFor(best),
+    ...reasonsFor(createAdviser(data, drive)(best)),
     ...(best.promotionReason ? [best.promotionReason] : []),
     ...listNotices(data, drive),
     ...unusedRemarks(best),
