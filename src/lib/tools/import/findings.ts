@@ -20,6 +20,20 @@ export interface RowFindings {
   remarks: AboutInput<RowRemark>[];
 }
 
+/**
+ * Returns two 32-bit hashes in the manner of FNV-1a. The browser stores the id of each accepted
+ * remark, and has no room for the texts of a long list.
+ */
+function digest(text: string): string {
+  return [0x01000193, 0x5bd1e995]
+    .map((multiplier) => {
+      let hash = 0x811c9dc5;
+      for (const sign of text) hash = Math.imul(hash ^ (sign.codePointAt(0) ?? 0), multiplier);
+      return (hash >>> 0).toString(36);
+    })
+    .join('-');
+}
+
 /** Makes a hold about a cell's text. Rows with the same text in that column share its id. */
 export function holdOn(
   kind: Hold['kind'],
@@ -28,7 +42,7 @@ export function holdOn(
   text: string,
 ): Hold {
   const about = column.heading === text ? undefined : column.heading;
-  return { kind, key, params: { text }, about, id: `${key} ${column.heading} ${text}` };
+  return { kind, key, params: { text }, about, id: digest(`${key} ${column.heading} ${text}`) };
 }
 
 export const remarkOn = (column: ListColumn, text: string): Hold =>
