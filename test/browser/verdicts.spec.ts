@@ -79,3 +79,10 @@ test('a limiter without a coupling says that the second shaft goes unused', asyn
   await expect(page.locator('.results .notice')).toContainText('Shaft in the coupling');
   await expect(page.locator('[data-candidate]').first()).toHaveAttribute('data-verdict', 'fail');
 });
+
+test('the finder and a limiter’s order form warn of an overloaded shaft', async ({ page }) => {
+  for (const path of ['/tools/finder/', '/products/safemax/gls/42/']) {
+    await page.goto(`${path}?torque=400&d1=12`);
+    await expect(page.getByText(/overloads a shaft of 12.mm: 1179.MPa/)).toBeVisible();
+  }
+});

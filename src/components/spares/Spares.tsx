@@ -80,7 +80,7 @@ function SpareArticle({ anchor, part, size, side, figures, fits }: ShownSpare): 
         </dl>
       )}
       <p className="fits">
-        <span className="muted">{t('codes.spares.fits')}</span>
+        <span className="muted">{t('spares.fits')}</span>
         {fits.map(({ id, title }) => (
           <a key={id} href={sizeUrl(locale.language, id, onward)}>
             {title}

@@ -11,6 +11,7 @@ import iecMotors from './messages/en/iec-motors.json' with { type: 'json' };
 import listImport from './messages/en/import.json' with { type: 'json' };
 import inertia from './messages/en/inertia.json' with { type: 'json' };
 import lineShaft from './messages/en/line-shaft.json' with { type: 'json' };
+import lines from './messages/en/lines.json' with { type: 'json' };
 import machines from './messages/en/machines.json' with { type: 'json' };
 import meanings from './messages/en/meanings.json' with { type: 'json' };
 import misalignment from './messages/en/misalignment.json' with { type: 'json' };
@@ -22,6 +23,7 @@ import safemax from './messages/en/safemax.json' with { type: 'json' };
 import search from './messages/en/search.json' with { type: 'json' };
 import select from './messages/en/select.json' with { type: 'json' };
 import serlock from './messages/en/serlock.json' with { type: 'json' };
+import spares from './messages/en/spares.json' with { type: 'json' };
 import steps from './messages/en/steps.json' with { type: 'json' };
 import tools from './messages/en/tools.json' with { type: 'json' };
 import universalJoint from './messages/en/universal-joint.json' with { type: 'json' };
@@ -42,6 +44,7 @@ export const ENGLISH = {
   import: listImport,
   inertia,
   'line-shaft': lineShaft,
+  lines,
   machines,
   meanings,
   misalignment,
@@ -53,6 +56,7 @@ export const ENGLISH = {
   search,
   select,
   serlock,
+  spares,
   steps,
   tools,
   'universal-joint': universalJoint,

@@ -43,16 +43,20 @@ export function orderFormProps(astro: Route, ...prefixes: MessagePrefix[]): Isla
   );
 }
 
-/** Returns an island's props with the strings of the `<Calculator>` frame and its report added. */
-export function calculatorProps(astro: Route, ...prefixes: MessagePrefix[]): IslandProps {
+/** Returns an island's props with the strings of the `<Calculator>` frame added. */
+export function frameProps(astro: Route, ...prefixes: MessagePrefix[]): IslandProps {
   return islandProps(
     astro,
     'calculator',
-    'steps',
     'common.print',
     'parts-list.add',
     ...ORDER_MESSAGES,
     'drawing.controls',
     ...prefixes,
   );
+}
+
+/** Returns an island's props with the strings of that frame and of a calculation's steps added. */
+export function calculatorProps(astro: Route, ...prefixes: MessagePrefix[]): IslandProps {
+  return frameProps(astro, 'steps', ...prefixes);
 }

@@ -12,7 +12,7 @@ export const getStaticPaths: GetStaticPaths = () =>
 function isForDrawings(key: string): boolean {
   const [namespace, group = ''] = key.split('.');
   if (namespace === 'meanings') return isMeaning(group) && MEANINGS[group].unit === 'mm';
-  return namespace !== 'codes' || !['field', 'note', 'range', 'spares'].includes(group);
+  return namespace !== 'codes' || !['field', 'note', 'range'].includes(group);
 }
 
 /** The strings for drawings made in the browser, so that no page has to carry them. */

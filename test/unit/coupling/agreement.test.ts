@@ -28,6 +28,7 @@ import { comparisonSections } from '../../../src/lib/tools/compare/sections.ts';
 import { finderEntries } from '../../../src/lib/tools/finder/slice.ts';
 import { couplingArticle } from '../../../src/lib/tools/parts-list/line.ts';
 import { orderForArticle } from '../../../src/lib/tools/parts-list/article-order.ts';
+import { warnOfWeakShafts } from '../../../src/lib/engineering/coupling/weak-shafts.ts';
 import { selectLimiters } from '../../../src/lib/tools/safemax/calculate.ts';
 import { limiterSeries } from '../../../src/lib/tools/safemax/slice.ts';
 import { selectCouplings } from '../../../src/lib/tools/select/index.ts';
@@ -183,17 +184,24 @@ function disagreements(id: string, spec, choices: Choices): string[] {
   const limiter = limiters.find((series) => id.startsWith(`${series.id}/`));
   if (limiter && coupling.tripRange) {
     const { type, spider, d1, d2 } = choices;
-    const verdictAt = (setting: number) =>
-      selectLimiters(limiter, { type, spider, d1, d2, torque: setting }).find(
-        (each) => each.coupling.size.id === id,
-      ).verdict;
+    const failuresAt = (setting: number) =>
+      selectLimiters(limiter, { type, spider, d1, d2, torque: setting })
+        .find((each) => each.coupling.size.id === id)
+        .checks.filter(({ status }) => status === 'fail');
     for (const setting of [coupling.tripRange.max, coupling.tripRange.max + 1]) {
       const refused = configure(whole, {
         ...choices,
         springs: undefined,
         torque: setting,
       }).problems.some(isRefusal);
-      agree(`the refusal of ${setting} Nm`, refused, verdictAt(setting) === 'fail');
+      // An order is refused for the limiter's own parts. Of the buyer's shafts it warns.
+      const failures = failuresAt(setting).map((check) => check.id);
+      const ofOwnParts = failures.filter((failure) => !/^(shaft|key)-/.test(failure));
+      agree(`the refusal of ${setting} Nm`, refused, ofOwnParts.length > 0);
+      if (failures.some((failure) => failure.startsWith('shaft-'))) {
+        const warnings = warnOfWeakShafts({ torque: setting, d1, d2 }, limiter);
+        agree(`the warning at ${setting} Nm`, warnings.length > 0, true);
+      }
     }
   }
   return found;

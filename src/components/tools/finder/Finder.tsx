@@ -10,11 +10,11 @@ import {
   type FinderFormValues,
 } from '../../../lib/tools/finder/form.ts';
 import type { FinderPageData } from '../../../lib/tools/finder/page-data.ts';
-import { warnOfWeakShafts } from '../../../lib/tools/finder/shafts.ts';
 import { toolUrl } from '../../../lib/tools/registry.ts';
 import { Calculator } from '../../ui/Calculator.tsx';
 import { island } from '../../ui/island.tsx';
 import { useForm, type Form } from '../../ui/use-form.ts';
+import { WeakShafts } from '../../ui/WeakShafts.tsx';
 import { useWording } from '../../ui/wording.tsx';
 import { Clues } from './Clues.tsx';
 import { ResultTable } from './ResultTable.tsx';
@@ -98,12 +98,7 @@ function View({ data }: { data: FinderPageData }): ReactNode {
             </a>
           </p>
         )}
-        {mode === 'filter' &&
-          warnOfWeakShafts(form.values, data).map(({ key, params }, index) => (
-            <p key={index} className="notice is-review">
-              {t(key, params)}
-            </p>
-          ))}
+        {mode === 'filter' && <WeakShafts drive={form.values} rules={data} />}
         {mode === 'identify' && (
           <Clues
             data={data}

@@ -24,7 +24,7 @@ export function ImportResultRow({ result, columns, isEditing, onEditing }: Props
   const href = link && pageUrl(locale.language, link.path, link.query);
   const isError = status === 'error';
   const lookUp = link?.path.startsWith('/other-makers/') ? 'other-makers.title' : 'import.search';
-  const open = status === 'described' ? 'codes.line.identify' : 'import.select';
+  const open = status === 'described' ? 'lines.identify' : 'import.select';
   return (
     <tr data-row-status={status}>
       <th scope="row">{row}</th>

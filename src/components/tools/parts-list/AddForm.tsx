@@ -38,7 +38,7 @@ export function AddForm({ index, add }: Props): ReactNode {
       const quantity = count.current.value.trim();
       if (!['', '1', String(reading.count)].includes(quantity)) {
         const params = { count: reading.count, quantity };
-        return setAnswer({ errors: [{ key: 'codes.line.twice', params }], offers: [] });
+        return setAnswer({ errors: [{ key: 'lines.twice', params }], offers: [] });
       }
       count.current.value = String(reading.count);
     }

@@ -35,7 +35,7 @@ function reportWords(index: CodeIndex, text: string, hasOffers: boolean): RowOut
   if (subject === 'other') return { status: 'unrelated', remarks: [] };
   const query = { mode: 'identify', ...withoutUndefined(readDescribedDimensions(text)) };
   const link = { path: toolPath('finder'), query };
-  return { status: 'described', remarks: [{ key: 'codes.line.words' }], link };
+  return { status: 'described', remarks: [{ key: 'lines.words' }], link };
 }
 
 function lookUpCode(
@@ -93,7 +93,7 @@ export function createCodeRowReader(
     if (!isQuantity(quantity)) errors.push(BAD_QUANTITY);
     // Two counts may be one quantity given twice, or the pieces in a set and the number of sets.
     else if (count && count > 1 && result.quantity > 1)
-      errors.push({ key: 'codes.line.twice', params: { count, quantity: result.quantity } });
+      errors.push({ key: 'lines.twice', params: { count, quantity: result.quantity } });
     // "F20,2" could be a bore of 20.2 mm, or two hubs with a bore of 20 mm.
     if (isPlainLines && /\d,\d+$/.test(text))
       errors.push({ key: 'import.row.comma', params: { text } });

@@ -124,9 +124,7 @@ export interface RowRemark extends Message {
 type StatusWithoutCode = 'described' | 'unrelated';
 
 export const statusLabel = (status: RowResult['status']): Message['key'] =>
-  status === 'described' || status === 'unrelated'
-    ? `codes.line.${status}`
-    : `import.status.${status}`;
+  status === 'described' || status === 'unrelated' ? `lines.${status}` : `import.status.${status}`;
 
 /** A hold keeps a row from passing until the user has settled it. */
 export interface Hold extends RowRemark {

@@ -51,7 +51,7 @@ function explainUnknown(
   if (among.length === 0 || (near.length > 0 && parseCode(index, code).length === 0))
     return [{ key: 'parts-list.code.unknown', params }, near];
   return [
-    { key: 'codes.line.among', params },
+    { key: 'lines.among', params },
     among.flatMap((match) => partsOfKind(index, match, kind)),
   ];
 }
@@ -71,7 +71,7 @@ export function readCountedCode(index: CodeIndex, text: string): CodeReading {
   });
   const [first] = orderable;
   if (written.mayBeDimension && first)
-    return refuse([{ key: 'codes.line.count', params: { count: String(count) } }], orderable, code);
+    return refuse([{ key: 'lines.count', params: { count: String(count) } }], orderable, code);
   if (orderable.length > 1)
     return refuse([{ key: 'parts-list.code.several', params: { text } }], orderable, code);
   if (first) return { article: articleOf(index, first, code), cautions: first.problems, count };

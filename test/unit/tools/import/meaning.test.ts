@@ -168,6 +168,11 @@ it.each<[string, string, string[]]>([
     'Torque,Shaft (in)\n100,1.5',
     ['d1=38.1 torque=135.6 ?'],
   ],
+  [
+    'a power without a unit beside a NEMA frame',
+    'Power,Speed,Frame\n50,1780,326T',
+    ['frame=326T power=37.28 speed=1780 ?'],
+  ],
   ['a unit in the title', 'All torques in kNm\n\nName,Torque\nA,2', ['torque=2000 ?']],
   ['millimetres beside horsepower', 'HP,RPM,Shaft\n10,1450,38', ['d1=38 power=7.457 speed=1450']],
 ])('reads %s', async (_, file, drives) => expect(await drivesIn(file)).toEqual(drives));

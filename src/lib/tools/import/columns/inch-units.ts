@@ -10,6 +10,8 @@ const INCH_UNIT =
 /** Matches a unit other than the default one, as in "All torques in kNm". */
 const UNIT_IN_TITLE =
   /(?<![\d\s]\s|\d)\b(?:[km]Nm|daNm|Ncm|kgf?.?c?m|lb.?(?:ft|in)|(?:ft|in).?lbs?|inch(?:es)?|zoll|pouces|pulgadas|pollici|hp)\b|°F/gi;
+/** Matches a frame such as `326T`, whose motor is rated in horsepower. Steppers have none. */
+const NEMA_FRAME = /\b\d{3} ?T/i;
 /** Where inch lists use two units for a quantity, this is the one that gives the greater load. */
 const USUAL_INCH_UNITS: Partial<Record<Unit, string>> = {
   Nm: 'lb-ft',
@@ -88,7 +90,11 @@ export function askForUnits(
     holdsForMost(valuesIn(rows, at).filter(lacksUnit).map(numberIn), test);
 
   const writtenUnits = listWrittenUnits(columns, rows);
-  const inchList = writtenUnits.some(isInchUnit);
+  const hasNemaFrames = columns.some(
+    ({ name }, at) =>
+      name === 'frame' && holdsForMost(valuesIn(rows, at), (cell) => NEMA_FRAME.test(String(cell))),
+  );
+  const inchList = hasNemaFrames || writtenUnits.some(isInchUnit);
   const inchShafts = columns.map(
     (column, at) =>
       isShaft(column) &&
