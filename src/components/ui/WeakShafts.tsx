@@ -12,7 +12,7 @@ interface Props {
 export function WeakShafts({ drive, rules }: Props): ReactNode {
   const { t } = useWording();
   return warnOfWeakShafts(drive, rules).map(({ key, params }, index) => (
-    <p key={index} className="notice is-review">
+    <p key={index} className="notice">
       {t(key, params)}
     </p>
   ));

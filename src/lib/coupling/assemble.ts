@@ -116,7 +116,9 @@ export function carriedByLimiter(
   const ratings = size.ratings.filter((each) => !spider || !each.spider || each.spider === spider);
   const held = possibleHubs(size, endOn(2), choices).flatMap(({ torqueByBore }) => {
     if (!torqueByBore) return [undefined];
-    return d2 === undefined ? torqueByBore.torques : [gripAt(torqueByBore, d2).torque];
+    if (d2 === undefined) return torqueByBore.torques;
+    const { torque, upperBound } = gripAt(torqueByBore, d2);
+    return [torque ?? upperBound];
   });
   return {
     coupling: ratings.length > 0 ? most(ratings.map(({ nominal }) => nominal)) : Infinity,

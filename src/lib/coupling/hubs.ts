@@ -61,6 +61,8 @@ export interface FrictionGrip {
   remark?: Message;
   /** The bore lies outside the table, so SIT must confirm what the hub holds. */
   isOutsideTable?: boolean;
+  /** A shaft below the table has no torque, and holds at most that of the thinnest one in it. */
+  upperBound?: Printed;
 }
 
 /** Between two tabulated bores we take the lower torque, as torque does not always rise with bore. */
@@ -68,7 +70,10 @@ export function gripAt({ bores, torques }: TorqueByBore, shaft: number): Frictio
   const next = bores.findIndex((bore) => bore >= shaft - SAME_DIAMETER);
   if (isSameDiameter(bores[next] ?? Infinity, shaft)) return { torque: torques[next] };
   const params = { shaft: { value: shaft, unit: 'mm' } } as const;
-  if (next === 0) return { remark: { key: 'checks.hub.unrated', params }, isOutsideTable: true };
+  if (next === 0) {
+    const remark: Message = { key: 'checks.hub.unrated', params };
+    return { upperBound: torques[0], remark, isOutsideTable: true };
+  }
   if (next < 0) {
     const remark: Message = { key: 'checks.hub.beyond', params };
     return { torque: torques.at(-1), remark, isOutsideTable: true };

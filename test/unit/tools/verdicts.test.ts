@@ -107,6 +107,8 @@ describe('a key above its limit', () => {
   it('of a usual gear unit is a review that says what would settle it', () => {
     const best = first({ torque: 6400, speed: 45, d1: 90, d2: 90 });
     expect([best.verdict, ...open(best)]).toEqual(['review', 'key-1', 'key-2']);
+    // 1.5 · 225 MPa on a key that stands 5 mm high and bears over 95 mm.
+    expect(said(best, 'key-1')).toContain('It fails at a peak above 7214 Nm.');
     expect(said(best, 'key-1')).toMatch(/The coupling itself holds\. A harder key and hub/);
   });
 

@@ -34,12 +34,11 @@ function checkAtBore(
   table: TorqueByBore,
   shaft: number,
 ): Check {
-  const { torque, remark, isOutsideTable } = gripAt(table, shaft);
+  const { torque, upperBound, remark, isOutsideTable } = gripAt(table, shaft);
   const check = compare(criterion, demand, torque);
   if (!remark) return check;
   if (torque === undefined) {
-    // A shaft below the table holds no more than the thinnest one in it.
-    const atThinnest = compare(criterion, demand, table.torques[0]);
+    const atThinnest = compare(criterion, demand, upperBound);
     return atThinnest.status === 'fail'
       ? { ...atThinnest, remarks: [{ key: 'checks.hub.thinner' }] }
       : { ...check, remarks: [remark] };

@@ -86,8 +86,8 @@ export function checkKey(
 
   // A taper bush has a printed torque of its own, which decides a fail.
   const [running = 0, entered = 0] = hub.bush ? [] : [load.running, load.entered];
-  const crushes = (torque: number): boolean =>
-    !atMost(pressureAt(torque), assumptions.keyOverload * failing);
+  const crushingTorque = (assumptions.keyOverload * failing) / pressureAt(1);
+  const crushes = (torque: number): boolean => !atMost(torque, crushingTorque);
   const params = { times: assumptions.keyOverload };
   if (crushes(running)) {
     return {
@@ -103,5 +103,10 @@ export function checkKey(
   }
   const needs = findCuringInput(load, (torque) => atMost(pressureAt(torque), limit));
   const reason: Message = { key: needs ? MISSING_TORQUE_REMARKS[needs] : 'checks.key.above' };
-  return { ...check, status: 'review', remarks: [size, reason], needs };
+  const remarks = [size, reason];
+  if (!needs && !hub.bush && crushes(load.torque)) {
+    const torque = { ...newtonMetres(crushingTorque), round: 'down' } as const;
+    remarks.push({ key: 'checks.key.failsAbove', params: { torque } });
+  }
+  return { ...check, status: 'review', remarks, needs };
 }

@@ -9,6 +9,16 @@ const DIGITS = 6;
 
 const waitsForPeak = ({ status, needs }: Check): boolean => status === 'review' && needs === 'peak';
 
+/** Estimates the peak at which each check meets its limit, from how its demand rises near `peak`. */
+function extrapolateLimits(peak: number, checksAt: (peak: number) => Check[]): number[] {
+  const step = peak / 100;
+  const lower = checksAt(peak - step);
+  return checksAt(peak).map(({ id, demand = 0, capacity = Infinity }) => {
+    const rise = demand - (lower.find((check) => check.id === id)?.demand ?? demand);
+    return rise > 0 ? peak - (step * (demand - capacity)) / rise : Infinity;
+  });
+}
+
 /**
  * Finds the highest peak in Nm that fails no check, and opens none that a peak of the running torque
  * leaves closed. It bisects with the tool's own checks, so entering the result cannot disagree.
@@ -26,10 +36,15 @@ function findPeakLimit(
     );
   const stepsPerNm = 10 ** (DIGITS - 1 - Math.floor(Math.log10(running)));
   let [taken, refused] = [Math.floor(running * stepsPerNm), Math.ceil(highestAssumed * stepsPerNm)];
+  // Demands are mostly linear in the peak, so trying the estimate first saves most of the runs.
+  const estimates = extrapolateLimits(highestAssumed, checksAt).filter((peak) => peak >= running);
+  const likeliest = Math.round(Math.min(...estimates) * stepsPerNm);
   while (refused - taken > 1) {
-    const middle = Math.floor((taken + refused) / 2);
-    if (isTaken(middle / stepsPerNm)) taken = middle;
-    else refused = middle;
+    const tried =
+      [likeliest, likeliest + 1, likeliest - 1].find((each) => each > taken && each < refused) ??
+      Math.floor((taken + refused) / 2);
+    if (isTaken(tried / stepsPerNm)) taken = tried;
+    else refused = tried;
   }
   return Math.max(running, taken / stepsPerNm);
 }
