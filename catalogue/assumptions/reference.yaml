@@ -14,7 +14,7 @@ terms:
   shaft: shaft
   shaftFailing: shaft fails above
   keyLength: bearing length of a key, in shaft diameters
-  keyOverload: entered peak at which a key fails, in limits
+  keyOverload: pressure at which a key fails, in limits
 
 tables:
   start-peaks:

@@ -78,6 +78,15 @@ export type InputDefinition = QuantityInput | ListInput | CheckboxInput;
 
 const ENGINES = ['engine', 'small-engine'] as const;
 const ALL_BUT_STEPPERS = ['electric', 'servo', 'engine', 'small-engine', 'hydraulic'] as const;
+const SHAFT = {
+  kind: 'quantity',
+  unit: 'mm',
+  group: 'shafts',
+  min: 1,
+  max: 2000,
+  search: 'label',
+  isShaft: true,
+} as const;
 
 /**
  * Every input of the selector, in the order of the form, by its name in the page's address. The
@@ -125,25 +134,9 @@ const DEFINITIONS = {
   /** A motor frame, such as `132M`, `213T` or `NEMA23`. It gives `d1`, unless that is entered. */
   frame: { kind: 'list', group: 'shafts', drivers: ['electric', 'stepper'] },
   /** The diameter of the motor shaft in mm. */
-  d1: {
-    kind: 'quantity',
-    unit: 'mm',
-    group: 'shafts',
-    min: 1,
-    max: 2000,
-    search: 'label',
-    isShaft: true,
-  },
+  d1: SHAFT,
   /** The diameter of the driven shaft in mm. */
-  d2: {
-    kind: 'quantity',
-    unit: 'mm',
-    group: 'shafts',
-    min: 1,
-    max: 2000,
-    search: 'label',
-    isShaft: true,
-  },
+  d2: SHAFT,
   keyway: { kind: 'list', group: 'shafts', values: ['yes', 'no'] },
 
   /** The temperature in °C. */

@@ -6,6 +6,7 @@ import { toolPath } from '../registry.ts';
 import {
   bestCouplings,
   createAdviser,
+  isFitToLead,
   listNotices,
   selectCouplings,
   unusedRemarks,
@@ -40,7 +41,7 @@ interface Sizing {
 }
 
 /**
- * Finds the first coupling whose worse verdict at the two ends of a range of temperatures is the
+ * Finds the first suited coupling whose worse verdict at the two ends of a range of temperatures is the
  * best. Returns it as assessed at the end that decides.
  */
 function sizeForBothEnds(data: SelectionData, hot: SelectorInputs, coldest: number): Sizing {
@@ -61,6 +62,7 @@ function sizeForBothEnds(data: SelectionData, hot: SelectorInputs, coldest: numb
   const inTheCold = selectCouplings(data, cold);
   return selectCouplings(data, hot)
     .map((each) => atWorseEnd(each, inTheCold))
+    .filter(({ best }) => best && isFitToLead(best))
     .reduce((kept, each) => (rank(each) < rank(kept) ? each : kept), usual);
 }
 

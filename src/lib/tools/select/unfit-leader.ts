@@ -29,6 +29,10 @@ export function mayBeUnfitToLead(candidate: CouplingCandidate, inputs: SelectorI
   return isUnwantedSingleFlex(candidate, inputs) || hasNoTemperatureLimit(candidate);
 }
 
+/** True if a candidate suits the drive and is rated for its temperature, so that it may lead. */
+export const isFitToLead: Test = (candidate) =>
+  suitsDrive(candidate) && !hasNoTemperatureLimit(candidate);
+
 /** A spacer type has two flexible joints, so it stands in for the single-flex type of its family. */
 function findSpacerType(
   possible: CouplingCandidate[],

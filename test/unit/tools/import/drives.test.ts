@@ -129,3 +129,13 @@ it.each([
     expect.soft(listed, id).toEqual(expect.arrayContaining(shown.map(({ code }) => code)));
   }
 });
+
+it('gives a cold range no single-flex type and none without a temperature limit', async () => {
+  const rows = ['-35...+40', '-45...+40'].map((range) => `22,1470,48,48,${range}`);
+  const results = await sized(['kW,rpm,d1,d2,Temp', ...rows].join('\n'));
+  // TRASCO works down to −40 °C, but its factor table ends at −30.
+  expect(results.map(({ status, name }) => [status, name])).toEqual([
+    ['review', 'GR 42/55'],
+    ['fail', undefined],
+  ]);
+});
