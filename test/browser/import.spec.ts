@@ -146,3 +146,17 @@ test('a failing storage is named, and loses nothing on screen', async ({ page })
   await expect(status(page)).toContainText('Pass: 2');
   await expect(page.getByText('does not keep the list')).toBeVisible();
 });
+
+test('says so while the text in the box is not the list that was read', async ({ page }) => {
+  await page.goto('/tools/import/');
+  const box = page.locator('#import textarea:enabled');
+  const notice = page.getByText('The results are not those of the text in the box');
+  await box.fill('kW,rpm\n4,1440');
+  await page.getByRole('button', { name: 'Read the list' }).click();
+  await expect(page.locator('[data-row-status]')).toHaveCount(1);
+  await expect(notice).toHaveCount(0);
+  await box.fill('kW,rpm\n40,1440');
+  await expect(notice).toBeVisible();
+  await page.getByRole('button', { name: 'Read the list' }).click();
+  await expect(notice).toHaveCount(0);
+});

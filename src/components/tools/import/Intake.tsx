@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { MAX_MEGABYTES, MAX_ROWS, type ReadOptions } from '../../../lib/tools/import/model.ts';
 import { useHydrated } from '../../ui/use-hydrated.ts';
 import { useWording } from '../../ui/wording.tsx';
@@ -16,6 +16,8 @@ interface Props {
 export function Intake({ file, options, list, onOpen, onMark, onSheet }: Props): ReactNode {
   const { t } = useWording();
   const pasted = useRef<HTMLTextAreaElement>(null);
+  const [text, setText] = useState<{ isEmpty: boolean; readAs?: Blob }>({ isEmpty: true });
+  const isUnread = file !== undefined && !text.isEmpty && text.readAs !== file;
   // Pasted text comes back into its box with a restored import.
   useEffect(() => {
     const box = pasted.current;
@@ -25,6 +27,7 @@ export function Intake({ file, options, list, onOpen, onMark, onSheet }: Props):
   function close(): void {
     pasted.current?.form?.reset();
     pasted.current?.focus();
+    setText({ isEmpty: true });
     onOpen();
   }
   return (
@@ -32,15 +35,25 @@ export function Intake({ file, options, list, onOpen, onMark, onSheet }: Props):
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          onOpen(new Blob([pasted.current?.value ?? '']));
+          const readAs = new Blob([pasted.current?.value ?? '']);
+          setText({ isEmpty: readAs.size === 0, readAs });
+          onOpen(readAs);
         }}
       >
         <fieldset disabled={!useHydrated()}>
           <legend className="visually-hidden">{t('import.title')}</legend>
           <label className="stacked">
             {t('import.paste')}
-            <textarea rows={6} spellCheck={false} ref={pasted} />
+            <textarea
+              rows={6}
+              spellCheck={false}
+              ref={pasted}
+              onChange={({ target }) => setText({ isEmpty: !target.value.trim() })}
+            />
           </label>
+          {isUnread && (
+            <p className="notices">{t('import.unread', { button: t('import.read') })}</p>
+          )}
           <div className="fields">
             <button type="submit" className="primary">
               {t('import.read')}
