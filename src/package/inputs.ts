@@ -5,8 +5,6 @@ import { missingInput, requireObject } from './arguments.ts';
 import { InputError } from './input-error.ts';
 import { messageText } from './words.ts';
 
-export { missingInput, requireObject };
-
 const TYPES = { quantity: 'number', checkbox: 'boolean', choice: 'string', pick: 'string' };
 const CHOICE_TYPES = new Map([
   ...NUMBER_CHOICES.map((name) => [name, 'number'] as const),

@@ -1,6 +1,6 @@
 import { NEUTRAL, parseQuantity } from '../units/parse.ts';
 import { isUnitWord } from '../units/unit-words.ts';
-import { foldText } from './words.ts';
+import { foldText } from '../search/words.ts';
 
 /** The names are the parameters for identifying a part, and the values are in mm. */
 export type DescribedDimensions = Partial<Record<Label | 'bore2', number>>;

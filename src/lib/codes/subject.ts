@@ -1,5 +1,6 @@
+import { foldText } from '../search/words.ts';
 import type { CodeIndex } from './model.ts';
-import { foldText, partKindOf } from './words.ts';
+import { partKindOf } from './words.ts';
 import { splitWrittenCode } from './written.ts';
 
 /** A line of a list is meant as an order code, describes a coupling, or names another article. */

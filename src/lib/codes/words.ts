@@ -1,6 +1,7 @@
 // The words that people write beside an order code, in the five languages. The lists are
 // model-written. A customer's list may be in any language, so all of them always count.
 import { LANGUAGES, type Language } from '../i18n/languages.ts';
+import { foldText } from '../search/words.ts';
 
 /** Names each spider's letter in words, separated by commas. */
 export const COLOUR_WORDS: Record<Language, Record<string, string>> = {
@@ -30,10 +31,6 @@ export const COLOUR_WORDS: Record<Language, Record<string, string>> = {
     V: 'verde, verdi',
   },
 };
-
-/** Puts a text in lower case without accents, as the patterns of this file expect it. */
-export const foldText = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
 
 const SPIDER_BY_WORD = new Map(
   LANGUAGES.flatMap((language) =>

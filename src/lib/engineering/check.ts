@@ -117,6 +117,11 @@ export function below(demand: number, limit: number): boolean {
   return demand < limit - NOISE * Math.abs(limit);
 }
 
+/** True if a check has both figures, and its demand exceeds its capacity. */
+export function isAboveLimit({ demand = 0, capacity = Infinity }: Check): boolean {
+  return !atMost(demand, capacity);
+}
+
 export function verdictOf(checks: Pick<Check, 'status'>[]): Verdict {
   if (checks.some(({ status }) => status === 'fail')) return 'fail';
   return checks.some(({ status }) => status === 'review') ? 'review' : 'pass';

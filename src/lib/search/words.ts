@@ -1,13 +1,10 @@
+/** Puts a text in lower case without accents. */
+export const foldText = (text: string): string =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
+
 /** Splits a text into lower-case words without accents or punctuation. `1:8` is one word. */
 export function splitWords(text: string): string[] {
-  return (
-    text
-      .normalize('NFD')
-      .toLowerCase()
-      .replaceAll('ß', 'ss')
-      .replace(/\p{M}/gu, '')
-      .match(/\d+:\d+|[\p{L}\d]+/gu) ?? []
-  );
+  return foldText(text).match(/\d+:\d+|[\p{L}\d]+/gu) ?? [];
 }
 
 /** Joins a text's words, so that `taper lock`, `taper-lock` and `taperlock` are equal. */

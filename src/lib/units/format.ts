@@ -1,5 +1,5 @@
 import type { Language } from '../i18n/languages.ts';
-import { toSystem, UNITS, type Unit, type UnitSystem } from './units.ts';
+import { dropFloatError, toSystem, UNITS, type Unit, type UnitSystem } from './units.ts';
 
 export interface Locale {
   language: Language;
@@ -48,8 +48,6 @@ const RPM_LABELS: Record<Language, string> = {
 const SIGNIFICANT_DIGITS = 4;
 const FULL_DIGITS = 7;
 const MAX_DECIMALS = 12;
-
-const dropFloatError = (value: number): number => Number(value.toPrecision(12));
 
 function decimalsFor(value: number, digits: number): number {
   const magnitude = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)));

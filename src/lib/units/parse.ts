@@ -3,7 +3,7 @@ import { formatUnit, type Locale } from './format.ts';
 import { parseLeadingNumber, withoutFit, type LeadingNumber } from './parse-number.ts';
 import { readInchShaft, withImpliedInches, type InchShaftReading } from './rounded-inches.ts';
 import { fromUnitWord, isInchWord, isUnitWord, takesFractions } from './unit-words.ts';
-import { fromSystem, type Unit } from './units.ts';
+import { dropFloatError, fromSystem, type Unit } from './units.ts';
 
 /** Describes what a field accepts. Limits are metric, and default to `PLAUSIBLE_RANGES`. */
 export interface QuantitySpec {
@@ -140,9 +140,8 @@ export function parseQuantity(
   const exact = number && toMetric(number, expected, locale);
   if (!number || exact === undefined)
     return { error: unreadableError(number?.rest, expected, locale) };
-  // Rounding to twelve digits drops the floating-point error of a conversion, so that 104 °F is
-  // exactly 40 °C and gets the temperature factor for 40 °C.
-  const value = Number(exact.toPrecision(12));
+  // 104 °F must be exactly 40 °C to get the temperature factor for 40 °C.
+  const value = dropFloatError(exact);
   const error = rangeError(value, expected);
   if (!Number.isFinite(value)) return { error };
 

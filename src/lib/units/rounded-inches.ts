@@ -1,5 +1,5 @@
 import type { Message } from '../i18n/translator.ts';
-import { formatInches, MM_PER_INCH, type UnitSystem } from './units.ts';
+import { dropFloatError, formatInches, MM_PER_INCH, type UnitSystem } from './units.ts';
 
 /** A shaft that is a whole number of 32nds of an inch, or of millimetres. */
 export interface NominalShaft {
@@ -25,8 +25,6 @@ export interface InchShaftReading {
 const THIRTY_SECOND = MM_PER_INCH / 32;
 /** This margin in mm absorbs floating-point error. */
 const MARGIN = 1e-9;
-
-const dropFloatError = (value: number): number => Number(value.toPrecision(12));
 
 /** Lists the positive multiples of `step` that are within `reach` of `diameter`. */
 function multiplesNear(diameter: number, reach: number, step: number): number[] {

@@ -48,6 +48,9 @@ export function isUnit(text: string): text is Unit {
   return Object.hasOwn(UNITS, text);
 }
 
+/** Rounds to twelve digits, which drops the floating-point error of a conversion or a product. */
+export const dropFloatError = (value: number): number => Number(value.toPrecision(12));
+
 /** Converts a metric value to the given unit system. */
 export function toSystem(value: number, unit: Unit, system: UnitSystem): number {
   const inch = system === 'inch' ? UNITS[unit].inch : undefined;

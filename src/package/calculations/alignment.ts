@@ -7,7 +7,8 @@ import { sizesOf, spidersOf } from '../../lib/tools/select/offer.ts';
 import { lineShafts, misalignment, selection, shaftProperties, speeds } from '../data/sizing.ts';
 import { translatorFor } from '../english.ts';
 import { InputError } from '../input-error.ts';
-import { readInputs, missingInput, requireObject, unlabelledOptions } from '../inputs.ts';
+import { missingInput, requireObject } from '../arguments.ts';
+import { readInputs, unlabelledOptions } from '../inputs.ts';
 import { resultOf, type Result } from './results.ts';
 
 export type { LineShaftInput, MisalignmentInput };

@@ -10,7 +10,8 @@ import { NEUTRAL } from '../../lib/units/parse.ts';
 import { motors, selection } from '../data/sizing.ts';
 import { translatorFor } from '../english.ts';
 import { InputError } from '../input-error.ts';
-import { readInputs, missingInput, requireObject, requireTypes, typesOfForm } from '../inputs.ts';
+import { missingInput, requireObject } from '../arguments.ts';
+import { readInputs, requireTypes, typesOfForm } from '../inputs.ts';
 
 export type { Load, LoadInertia, Motor };
 

@@ -12,7 +12,8 @@ import { bushes, joints } from '../data/sizing.ts';
 import { limiters } from '../data/limiters.ts';
 import { translatorFor } from '../english.ts';
 import { InputError } from '../input-error.ts';
-import { readInputs, missingInput, requireObject } from '../inputs.ts';
+import { missingInput, requireObject } from '../arguments.ts';
+import { readInputs } from '../inputs.ts';
 import { resultOf, type Candidate, type Result } from './results.ts';
 
 export type { BushDuty, JointDuty, LimiterDuty };

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import type { CouplingCandidate } from '../../../lib/tools/select/candidate.ts';
+import { othersThan, type CouplingCandidate } from '../../../lib/tools/select/candidate.ts';
 import { findDecidingCheck, explainCheck } from '../../../lib/tools/select/explain.ts';
-import { othersThan, listWorseSmallerSizes } from '../../../lib/tools/select/rank.ts';
+import { listWorseSmallerSizes } from '../../../lib/tools/select/rank.ts';
 import { StatusBadge } from '../../ui/Report.tsx';
 import { Symbols, useWording } from '../../ui/wording.tsx';
 import {

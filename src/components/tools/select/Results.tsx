@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { CouplingCandidate } from '../../../lib/tools/select/candidate.ts';
-import { othersThan } from '../../../lib/tools/select/rank.ts';
+import { othersThan, type CouplingCandidate } from '../../../lib/tools/select/candidate.ts';
 import { StatusBadge } from '../../ui/Report.tsx';
 import { usePrinting } from '../../ui/use-printing.ts';
 import { useWording } from '../../ui/wording.tsx';

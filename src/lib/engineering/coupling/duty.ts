@@ -35,7 +35,7 @@ export interface Duty {
 }
 
 /** T = 9550 · P / n, in Nm from kW and rpm, with the constant as the catalogue rounds it. */
-function torqueFromPower(power: number, speed: number): number {
+export function torqueFromPower(power: number, speed: number): number {
   return (9550 * power) / speed;
 }
 

@@ -1,5 +1,5 @@
 import type { Message } from '../../i18n/translator.ts';
-import { atMost, type Check, type CheckId } from '../check.ts';
+import { isAboveLimit, type Check, type CheckId } from '../check.ts';
 import type { HubChoice } from './hubs.ts';
 
 /** These checks compare the torque with the ratings of the coupling itself. */
@@ -14,8 +14,9 @@ const RATING_CHECKS: CheckId[] = [
 ];
 
 /** True for a key that needs review because its pressure is above the limit. */
-export function isKeyAboveLimit({ id, status, demand = 0, capacity = Infinity }: Check): boolean {
-  return (id === 'key-1' || id === 'key-2') && status === 'review' && !atMost(demand, capacity);
+export function isKeyAboveLimit(check: Check): boolean {
+  const { id, status } = check;
+  return (id === 'key-1' || id === 'key-2') && status === 'review' && isAboveLimit(check);
 }
 
 /** True if every hub holds the torque on its shaft by friction, as far as the shafts are known. */

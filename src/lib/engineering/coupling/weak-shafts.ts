@@ -1,6 +1,6 @@
 import { distinct } from '../../collections.ts';
 import type { Hub } from '../../coupling/size.ts';
-import { atMost, type Check } from '../check.ts';
+import { isAboveLimit } from '../check.ts';
 import type { Drive } from './drive.ts';
 import { checkKey, type KeyRules } from './key-check.ts';
 import { checkShaft } from './shaft-check.ts';
@@ -10,9 +10,6 @@ import { megapascals, millimetres } from '../../units/quantities.ts';
 
 /** No hub bears more on its key than this one. */
 const LONG_STEEL_HUB: Hub = { id: '', keyLength: Infinity, material: 'steel' };
-
-const isAboveLimit = ({ demand = 0, capacity = Infinity }: Check): boolean =>
-  !atMost(demand, capacity);
 
 /**
  * Warns of a shaft or key that a torque overloads, whichever size is chosen. It serves the tools

@@ -1,5 +1,6 @@
 import type { SelectionData } from '../../engineering/coupling/data.ts';
 import type { Drive, Scope } from '../../engineering/coupling/drive.ts';
+import { dropFloatError } from '../../units/units.ts';
 import { bestCouplings, createAdviser, type CouplingCandidate } from '../select/index.ts';
 
 /** Describes a standard motor, in kW, rpm, Nm and mm. */
@@ -30,7 +31,7 @@ type MotorDrive = Pick<Drive, 'power' | 'speed' | 'torque' | 'peak' | 'd1'> &
 /** Returns a motor as selector inputs. Sizing takes the higher of its torque and 9550·P/n. */
 export function motorDrive(motor: Motor, { peakRatio, ...duty }: MotorDuty): MotorDrive {
   const { power, speed, torque, shaftDiameter } = motor;
-  const peak = peakRatio && Number((peakRatio * torque).toPrecision(12));
+  const peak = peakRatio && dropFloatError(peakRatio * torque);
   return { ...duty, power, speed, torque, peak, d1: shaftDiameter };
 }
 

@@ -1,5 +1,5 @@
 /** This file works out the selector's inputs from the figures that lists give in their place. */
-import { torqueOf } from './columns/facts.ts';
+import { highest, torqueFromPower } from '../../engineering/coupling/duty.ts';
 import { SAME_SPEED } from './factors.ts';
 
 /** A row's metric figures and its choices are keyed by their role. */
@@ -17,14 +17,9 @@ function figuresIn(values: RowValues): Record<string, number | undefined> {
   return Object.fromEntries(entries) as Record<string, number>;
 }
 
-function largest(...figures: (number | undefined)[]): number | undefined {
-  const given = figures.filter((figure) => figure !== undefined);
-  return given.length > 0 ? Math.max(...given) : undefined;
-}
-
 function runningTorque(values: RowValues): number | undefined {
   const { torque, power, speed } = figuresIn(values);
-  return largest(torque, power && speed && torqueOf(power, speed));
+  return highest(torque, power && speed && torqueFromPower(power, speed));
 }
 
 /** A stall torque is the running torque of a servo, and the peak of any other motor. */
@@ -33,15 +28,15 @@ function applyStall(values: RowValues): RowValues {
   if (!stall) return values;
   const { driver = 'servo' } = values;
   return driver === 'servo'
-    ? { ...values, driver, torque: largest(torque, stall) }
-    : { ...values, peak: largest(peak, stall) };
+    ? { ...values, driver, torque: highest(torque, stall) }
+    : { ...values, peak: highest(peak, stall) };
 }
 
 /** A stepper is rated by its holding torque, which the selector takes as its torque and its peak. */
 function applyStepperRating(values: RowValues): RowValues {
   const { torque, peak } = figuresIn(values);
   if (values.driver !== 'stepper') return values;
-  return { ...values, torque: largest(torque, peak), peak: undefined };
+  return { ...values, torque: highest(torque, peak), peak: undefined };
 }
 
 function applyPoles(values: RowValues): RowValues {
@@ -51,14 +46,14 @@ function applyPoles(values: RowValues): RowValues {
 
 function applyPeakRatio(values: RowValues): RowValues {
   const [{ peak, peakRatio }, running] = [figuresIn(values), runningTorque(values)];
-  return peakRatio && running ? { ...values, peak: largest(peak, peakRatio * running) } : values;
+  return peakRatio && running ? { ...values, peak: highest(peak, peakRatio * running) } : values;
 }
 
 /** The coupling must stand the top speed, while the torque stays that of the rated speed. */
 function applyTopSpeed(values: RowValues): RowValues {
   const { speed, topSpeed, outputSpeed } = figuresIn(values);
   const isSteppedUp = speed && outputSpeed && outputSpeed > speed * (1 + SAME_SPEED);
-  const top = largest(topSpeed, isSteppedUp ? outputSpeed : undefined);
+  const top = highest(topSpeed, isSteppedUp ? outputSpeed : undefined);
   if (!top || (speed && top <= speed)) return values;
   if (!speed) return { ...values, speed: top };
   return { ...values, speed: top, torque: runningTorque(values), power: undefined };
@@ -86,7 +81,7 @@ function applyOutputSide(values: RowValues, ratio: number, fixed: string[]): Row
     speed,
     topSpeed: scaled('topSpeed', 1 / ratio),
     power: speed || !outputTorque ? values.power : undefined,
-    torque: largest(outputTorque, scaled('torque', ratio)),
+    torque: highest(outputTorque, scaled('torque', ratio)),
     peak: scaled('peak', ratio),
     jMotor: scaled('jMotor', ratio ** 2),
     frame: isGeared ? undefined : values.frame,

@@ -1,8 +1,9 @@
-import { isInputName, listInputsWith } from '../../engineering/coupling/drive.ts';
+import { isInputName } from '../../engineering/coupling/drive.ts';
 import { readForm, type FieldEntries } from '../../forms/read.ts';
 import type { FormSpec } from '../../forms/spec.ts';
 import { writeUnambiguously } from '../../tabular/numbers.ts';
-import type { Quantity } from '../../units/format.ts';
+import { celsius } from '../../units/quantities.ts';
+import { dropFloatError } from '../../units/units.ts';
 import { driveFields, type SelectorInputs } from '../select/index.ts';
 import { createCellReader } from './cells.ts';
 import { deriveInputs, type RowValues } from './derive.ts';
@@ -11,7 +12,7 @@ import { readEdits } from './edits.ts';
 import type { FigureReader } from './figures.ts';
 import type { RowFindings } from './findings.ts';
 import { createGearingReader } from './gearing.ts';
-import { inputOfRole, labelOf } from './inputs.ts';
+import { inputOfRole, labelOf, LOAD_INPUTS } from './inputs.ts';
 import type { CustomerList, ListCell, RowEdits, RowRemark } from './model.ts';
 import { createNameReader } from './row-names.ts';
 import type { ListSizingData } from './slice.ts';
@@ -23,9 +24,6 @@ interface ParsedDrive extends Pick<RowFindings, 'notes' | 'errors' | 'holds' | '
   /** This is the lower end of the row's temperatures, if it gives more than one. */
   coldest?: number;
 }
-
-/** Ignoring one of these inputs would size for less load than the row gives. */
-const LOAD_INPUTS: string[] = listInputsWith('isLoad');
 
 /** Takes one value for each role, and reports the cells that disagree. */
 function takeValues(found: RowFindings): RowValues {
@@ -62,7 +60,7 @@ function replaceRatio(values: RowValues, ratio: RowValues[string]): void {
 function listInputValues(values: RowValues): ParsedDrive['inputs'] {
   const entries = Object.entries(values).flatMap(([name, value]) =>
     isInputName(name) && value !== undefined
-      ? [[name, typeof value === 'number' ? Number(value.toPrecision(12)) : value]]
+      ? [[name, typeof value === 'number' ? dropFloatError(value) : value]]
       : [],
   );
   return Object.fromEntries(entries);
@@ -75,8 +73,6 @@ function asEntries(inputs: ParsedDrive['inputs']): FieldEntries {
   ]);
   return Object.fromEntries(entries);
 }
-
-const celsius = (value: number): Quantity => ({ value, unit: 'degC' });
 
 /** Reads a row's inputs through the selector's form, and reports those that it refuses or drops. */
 function readDrive(

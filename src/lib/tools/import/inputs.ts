@@ -1,10 +1,19 @@
-import { INPUTS, isInputName, listInputs, unitOfInput } from '../../engineering/coupling/drive.ts';
+import {
+  INPUTS,
+  isInputName,
+  listInputs,
+  listInputsWith,
+  unitOfInput,
+} from '../../engineering/coupling/drive.ts';
 import type { MessageKey } from '../../i18n/english.ts';
 import { parseLeadingNumber } from '../../units/parse-number.ts';
 import { fromUnitWord } from '../../units/unit-words.ts';
 import type { Unit } from '../../units/units.ts';
 
 const COMMON_ROLES = ['ignore', 'reference', 'note', 'quantity'];
+
+/** Ignoring one of these inputs would size for less load than the row gives. */
+export const LOAD_INPUTS: string[] = listInputsWith('isLoad');
 
 /** These roles are no inputs of the selector. `derive.ts` works out the input beside each. */
 const DERIVED_INPUTS: Record<string, string> = {

@@ -1,5 +1,4 @@
 import { distinct } from '../../collections.ts';
-import { listInputsWith } from '../../engineering/coupling/drive.ts';
 import { HEADER_SEARCH_ROWS } from '../../tabular/grid.ts';
 import { assignCodeColumns, findCodeColumn } from './columns/codes.ts';
 import { askForUnits } from './columns/inch-units.ts';
@@ -9,7 +8,7 @@ import { addStatements } from './columns/statements.ts';
 import { commonUnitIn, valuesIn } from './columns/values.ts';
 import { isFigure, type IsCode } from './header.ts';
 import { likelyRoleOf, readHeading, type ListHeading } from './headings/read.ts';
-import { inputOfRole } from './inputs.ts';
+import { inputOfRole, LOAD_INPUTS } from './inputs.ts';
 import {
   checkRowCount,
   ListRefused,
@@ -24,7 +23,6 @@ import { columnTitle, truncate } from './report.ts';
 import { readListTable } from './table.ts';
 import { markTotals } from './totals.ts';
 
-const LOAD_INPUTS = listInputsWith('isLoad');
 const SAMPLE_COUNT = 3;
 const MAX_SAMPLE_LENGTH = 30;
 

@@ -82,7 +82,8 @@ function highestSetting(checks: Check[], setting: number): number | undefined {
 
 /**
  * A limiter set to trip at T, in Nm: T_min ≤ T ≤ min(T_max, T_KN, M_T). Everything in the drive
- * sees T before the limiter opens, so the shafts, their keys, an attached coupling and its hub must carry it.
+ * sees T before the limiter opens, so the shafts, their keys, an attached coupling and its hub
+ * must carry it.
  * Example: size 25 with a bellows reaches 100 Nm, but the bellows limits the setting to 65.
  */
 export function assessLimiter(

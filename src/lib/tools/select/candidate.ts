@@ -45,6 +45,14 @@ export interface CouplingCandidate extends Assessment {
   resonance?: Resonance;
 }
 
+/** Leaves out one size with its spider, also where `best` is a copy of the listed candidate. */
+export function othersThan(
+  best: CouplingCandidate,
+  ranked: CouplingCandidate[],
+): CouplingCandidate[] {
+  return ranked.filter(({ id, spider }) => id !== best.id || spider !== best.spider);
+}
+
 /** Returns a copy in which the checks that pass the test end with a remark. */
 export function withRemark(
   candidate: CouplingCandidate,

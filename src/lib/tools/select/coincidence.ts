@@ -1,7 +1,7 @@
 import { atMost, below, verdictOf, type Check } from '../../engineering/check.ts';
 import { isKeyAboveLimit } from '../../engineering/coupling/key-advice.ts';
 import { millimetres } from '../../units/quantities.ts';
-import { withRemark, type CouplingCandidate } from './candidate.ts';
+import { othersThan, withRemark, type CouplingCandidate } from './candidate.ts';
 import type { SelectorInputs } from './form.ts';
 import { compareScores, scoreStanding, standingOf } from './standing.ts';
 import { purposeFor } from './suitability.ts';
@@ -90,7 +90,7 @@ function putSmallerFirst(
 ): CouplingCandidate[] {
   const smaller = findSmaller(leader, ranked.filter(isRival), inputs);
   if (!smaller) return ranked;
-  const others = ranked.filter(({ id, spider }) => id !== smaller.id || spider !== smaller.spider);
+  const others = othersThan(smaller, ranked);
   const moved = others.flatMap((each) => (each === leader ? [smaller, leader] : each));
   return putSmallerFirst(moved, smaller, isRival, inputs);
 }

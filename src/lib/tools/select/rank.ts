@@ -34,13 +34,6 @@ export function bestOfEachFamily(ranked: CouplingCandidate[]): CouplingCandidate
   return [...best.values()];
 }
 
-export function othersThan(
-  best: CouplingCandidate,
-  ranked: CouplingCandidate[],
-): CouplingCandidate[] {
-  return ranked.filter(({ id, spider }) => id !== best.id || spider !== best.spider);
-}
-
 /**
  * Lists the candidates that show why nothing smaller than `best` will do, in rank order. They are
  * its own spiders that do worse and, of each series, the two largest sizes not above it that do

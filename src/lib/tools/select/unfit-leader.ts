@@ -1,7 +1,7 @@
 import type { Check } from '../../engineering/check.ts';
 import { lacksTemperatureLimit } from '../../engineering/coupling/temperature.ts';
 import { celsius } from '../../units/quantities.ts';
-import { withRemark, type CouplingCandidate } from './candidate.ts';
+import { othersThan, withRemark, type CouplingCandidate } from './candidate.ts';
 import type { SelectorInputs } from './form.ts';
 import { hasAllLimits, isSuited, standingOf } from './standing.ts';
 import { purposeFor } from './suitability.ts';
@@ -90,9 +90,5 @@ export function replaceUnfitLeader(
     findSpacerType(possible, inputs) ??
     (isWithinARange ? undefined : findEndOfRanges(failures)) ??
     failures[0];
-  if (!leader) return sorted;
-  return [
-    leader,
-    ...sorted.filter(({ id, spider }) => id !== leader.id || spider !== leader.spider),
-  ];
+  return leader ? [leader, ...othersThan(leader, sorted)] : sorted;
 }

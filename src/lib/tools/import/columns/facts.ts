@@ -1,4 +1,5 @@
 import { isInputName } from '../../../engineering/coupling/drive.ts';
+import { torqueFromPower } from '../../../engineering/coupling/duty.ts';
 import type { MessageKey } from '../../../i18n/english.ts';
 import { meaningsOf } from '../headings/meanings.ts';
 import { unitOfRole } from '../inputs.ts';
@@ -33,9 +34,6 @@ export interface ColumnFacts {
 /** This speed in rpm stands in for a missing one when a torque is only estimated. */
 const USUAL_SPEED = 1450;
 
-/** Returns the torque in Nm of a power in kW at a speed in rpm. */
-export const torqueOf = (power: number, speed: number): number => (9550 * power) / speed;
-
 export function gatherFacts(columns: ListColumn[], at: number, rows: ListRow[]): ColumnFacts {
   const { name, heading = '', unit } = columns[at] ?? {};
   const values = valuesIn(rows, at);
@@ -60,7 +58,7 @@ export function gatherFacts(columns: ListColumn[], at: number, rows: ListRow[]):
     return [
       ...medians('torque', 'outputTorque', 'stall', 'holding'),
       ...medians('power').flatMap((power) =>
-        (speeds.length > 0 ? speeds : [USUAL_SPEED]).map((speed) => torqueOf(power, speed)),
+        (speeds.length > 0 ? speeds : [USUAL_SPEED]).map((speed) => torqueFromPower(power, speed)),
       ),
     ].filter(Number.isFinite);
   }

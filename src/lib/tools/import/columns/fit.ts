@@ -1,12 +1,9 @@
-import { listInputsWith } from '../../../engineering/coupling/drive.ts';
 import { isVague } from '../headings/meanings.ts';
-import { inputOfRole, isUnitOf, kindOfUnit, unitOfRole } from '../inputs.ts';
+import { inputOfRole, isUnitOf, kindOfUnit, LOAD_INPUTS, unitOfRole } from '../inputs.ts';
 import { isParameter, propose, type ColumnFacts, type ColumnReading } from './facts.ts';
 import { DUTY_TYPE } from './harmless.ts';
 import { hasHarmlessUnit, proposeReading, UNKNOWN_TEXT } from './propose.ts';
 import { holdsForMost, medianFigure, startsWithFigure } from './values.ts';
-
-const LOAD_INPUTS: string[] = listInputsWith('isLoad');
 
 /** Without a unit, a column whose median lies outside these limits holds something else. */
 const USUAL_RANGES: Record<string, [least: number, most: number]> = {
